@@ -1,0 +1,78 @@
+import { checkLimit, type Limits } from '../lib/model/limits.js';
+import { SpvError } from '../lib/model/problem.js';
+
+/** A position in bytes being read. Nothing is read past `end`. */
+export class Cursor {
+  readonly view: DataView;
+  offset = 0;
+  end: number;
+  #depth = 0;
+
+  constructor(
+    readonly bytes: Uint8Array,
+    readonly limits: Limits,
+  ) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    this.end = bytes.length;
+  }
+
+  get left(): number {
+    return this.end - this.offset;
+  }
+
+  /** The byte `ahead` places on, or -1 past the end. */
+  peek(ahead = 0): number {
+    return ahead < this.left ? this.bytes[this.offset + ahead]! : -1;
+  }
+
+  /** Steps over `count` bytes and returns where they start. */
+  advance(count: number): number {
+    if (count > this.left) this.fail(`cut short: ${count} bytes are needed and ${this.left} are left`);
+    this.offset += count;
+    return this.offset - count;
+  }
+
+  take(count: number): Uint8Array {
+    return this.bytes.subarray(this.advance(count), this.offset);
+  }
+
+  enter(): void {
+    checkLimit(this.limits, 'nesting', ++this.#depth, 'levels of nested values or categories');
+  }
+
+  leave(): void {
+    this.#depth--;
+  }
+
+  fail(reason: string, offset = this.offset): never {
+    throw new SpvError('damaged', reason, { offset });
+  }
+}
+
+/** A growing buffer of bytes being written. */
+export class Writer {
+  #bytes = new Uint8Array(1024);
+  view = new DataView(this.#bytes.buffer);
+  length = 0;
+
+  /** Makes room for `count` zero bytes and returns where they start. It may replace `view`. */
+  reserve(count: number): number {
+    if (this.length + count > this.#bytes.length) {
+      const grown = new Uint8Array(2 * (this.length + count));
+      grown.set(this.#bytes);
+      this.#bytes = grown;
+      this.view = new DataView(grown.buffer);
+    }
+    this.length += count;
+    return this.length - count;
+  }
+
+  put(bytes: ArrayLike<number>): void {
+    const at = this.reserve(bytes.length);
+    this.#bytes.set(bytes, at);
+  }
+
+  finish(): Uint8Array {
+    return this.#bytes.slice(0, this.length);
+  }
+}

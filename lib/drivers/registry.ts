@@ -1,0 +1,28 @@
+import { SpvError } from '../model/problem.js';
+import { didYouMean } from '../model/spelling.js';
+import type { Driver } from './driver.js';
+
+/** By name. A driver and what it depends on load when it is first used. */
+const drivers = new Map<string, () => Promise<{ readonly driver: Driver }>>([]);
+
+/** Adds an output format, or replaces the one of the same name. */
+export function registerDriver(driver: Driver): void {
+  drivers.set(driver.name, () => Promise.resolve({ driver }));
+}
+
+export async function listDrivers(): Promise<Driver[]> {
+  return Promise.all([...drivers.values()].map(async (load) => (await load()).driver));
+}
+
+/** Finds the driver with this name or extension, in any letter case. */
+export async function findDriver(format: string): Promise<Driver> {
+  const wanted = format.toLowerCase();
+  const named = drivers.get(wanted);
+  if (named) return (await named()).driver;
+  for (const load of drivers.values()) {
+    const { driver } = await load();
+    if (driver.extensions.includes(wanted)) return driver;
+  }
+  const names = [...drivers.keys()];
+  throw new SpvError('usage', `unknown format "${format}" (known: ${names.join(', ')})${didYouMean(wanted, names)}`);
+}

@@ -1,0 +1,71 @@
+// The one layout of a pivot table that every driver gets.
+import type { TableLook } from '../model/look.js';
+import type { Alignment, Border, CellStyle, Sides } from '../model/style.js';
+import type { Breaks } from '../model/table.js';
+import type { PrintFormat, ValueSettings } from '../model/value.js';
+
+/** A style with nothing left to decide. Within one grid, cells that take their area's style share one object. */
+export interface GridStyle extends CellStyle {
+  readonly align: Alignment | 'decimal';
+}
+
+export interface GridText {
+  /** As SPSS shows it, without markers. It may hold line breaks. */
+  readonly text: string;
+  readonly subscripts: readonly string[];
+  /** The markers of the footnotes that it refers to. */
+  readonly markers: readonly string[];
+  readonly style: GridStyle;
+}
+
+export interface GridCell extends GridText {
+  readonly role: 'corner' | 'columnLabel' | 'rowLabel' | 'data';
+  readonly row: number;
+  readonly column: number;
+  readonly rowSpan: number;
+  readonly columnSpan: number;
+  /** Turned 90° counterclockwise. */
+  readonly rotated: boolean;
+  /** Present where the text is a formatted number and not its label; `null` is system-missing. */
+  readonly number?: number | null;
+  readonly format?: PrintFormat;
+}
+
+export interface GridFootnote extends GridText {
+  readonly marker: string;
+}
+
+export interface GridLayer extends GridText {
+  /** The name of the layer's dimension. `text` is the category on show. */
+  readonly dimension: string;
+  /** The whole line as SPSS prints it above the table, such as `Dependent Variable: Age`. */
+  readonly line: string;
+}
+
+/** One layer of a pivot table. From the top: number, title, layers, rows, caption, footnotes. */
+export interface Grid {
+  /** A line above the title, such as APA's `Table 1`. */
+  readonly number?: GridText;
+  readonly title?: GridText;
+  readonly layers: readonly GridLayer[];
+  /** For each row, the cells that start in it, from left to right. With their spans they tile the grid exactly. */
+  readonly rows: readonly (readonly GridCell[])[];
+  readonly columnCount: number;
+  /** How many rows at the top hold column labels, and how many columns at the left hold row labels. */
+  readonly headingRows: number;
+  readonly headingColumns: number;
+  readonly caption?: GridText;
+  /** Those that this layer refers to. */
+  readonly footnotes: readonly GridFootnote[];
+  /** The rules around a cell, the inner frame included. Equal borders are one object. */
+  bordersOf(cell: GridCell): Sides<Border>;
+
+  /** For widths, marker position, printing, and the outer frame and title rule, which lie outside `rows`. */
+  readonly look: TableLook;
+  readonly settings: ValueSettings;
+  /** The width that the user gave each column, or empty. */
+  readonly columnWidths: readonly number[];
+  /** Counted in data rows and columns. */
+  readonly rowBreaks: Breaks;
+  readonly columnBreaks: Breaks;
+}

@@ -1,0 +1,27 @@
+import type { Item } from './item.js';
+import type { Limits } from './limits.js';
+import type { PageSetup } from './page-setup.js';
+import type { Problem } from './problem.js';
+
+/** The members of an SPV file, however it was zipped. */
+export interface Archive {
+  /** In the archive's order, without any folder that the whole was put into. */
+  readonly names: readonly string[];
+  /** Damage to the archive as a whole, such as being cut short. */
+  readonly problems: readonly Problem[];
+  has(name: string): boolean;
+  /** Inflates a member and checks its CRC. Throws an `SpvError` that names the member. */
+  read(name: string): Uint8Array;
+}
+
+/** An opened SPV file. Only its outline has been read. */
+export interface Document {
+  /** The file's name without its folder, or empty if it is not known. */
+  readonly name: string;
+  readonly items: readonly Item[];
+  readonly pageSetup?: PageSetup;
+  /** Damage met while opening. What it spared is in `items`. */
+  readonly problems: readonly Problem[];
+  readonly limits: Limits;
+  readonly archive: Archive;
+}

@@ -1,0 +1,80 @@
+import type { Chart } from './chart.js';
+import type { Image } from './image.js';
+import type { RichText } from './rich-text.js';
+import type { Alignment } from './style.js';
+import type { PivotTable } from './table.js';
+import type { Tree } from './tree.js';
+
+/** What the outline says of any item. */
+export interface ItemFacts {
+  /** The item's number in the whole outline, from 0 in reading order. A selection keeps it. */
+  readonly id: number;
+  readonly label: string;
+  /** The English identifier of the command that made it, such as `Frequencies`. */
+  readonly command?: string;
+  readonly hidden: boolean;
+  readonly pageBreakBefore: boolean;
+  readonly align: Alignment;
+  /** The structure member that holds the item, then its detail members. */
+  readonly members: readonly string[];
+}
+
+/** An item with content, which is decoded anew by each `load`. That throws an `SpvError` if it cannot be read. */
+interface Loadable<Content> extends ItemFacts {
+  load(): Content;
+}
+
+export interface HeadingItem extends ItemFacts {
+  readonly type: 'heading';
+  readonly collapsed: boolean;
+  readonly children: readonly Item[];
+}
+
+export interface TextItem extends Loadable<RichText> {
+  readonly type: 'text';
+  readonly role: 'title' | 'log' | 'text' | 'page-title';
+}
+
+export interface TableItem extends Loadable<PivotTable> {
+  readonly type: 'table';
+  readonly role: 'table' | 'note' | 'warning';
+  /** The English name of the kind of table, such as `Coefficients`. */
+  readonly subtype: string;
+}
+
+export interface ChartItem extends Loadable<Chart> {
+  readonly type: 'chart';
+}
+
+export interface TreeItem extends Loadable<Tree> {
+  readonly type: 'tree';
+}
+
+export interface ModelItem extends Loadable<readonly PivotTable[]> {
+  readonly type: 'model';
+}
+
+export interface ImageItem extends Loadable<Image> {
+  readonly type: 'image';
+}
+
+/** A container whose content this release does not know. */
+export interface UnknownItem extends ItemFacts {
+  readonly type: 'unknown';
+  readonly element: string;
+}
+
+export type Item = HeadingItem | TextItem | TableItem | ChartItem | TreeItem | ModelItem | ImageItem | UnknownItem;
+
+/** Every item in reading order, a heading before its children. */
+export function* walkItems(items: readonly Item[]): Generator<Item> {
+  for (const item of items) {
+    yield item;
+    if (item.type === 'heading') yield* walkItems(item.children);
+  }
+}
+
+/** How messages name an item. */
+export function nameItem({ type, label }: Pick<Item, 'type' | 'label'>): string {
+  return `${type} "${label}"`;
+}

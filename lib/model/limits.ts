@@ -1,0 +1,36 @@
+import { SpvError } from './problem.js';
+
+/** Bounds on what a file may ask for. Each lies far above real use, and a caller may raise it. */
+export interface Limits {
+  /** The inflated size of one member. */
+  readonly memberBytes: number;
+  /** The inflated size of all members. */
+  readonly totalBytes: number;
+  readonly members: number;
+  /** The depth of XML elements, categories, values and formulas. */
+  readonly nesting: number;
+  /** The length of one expanded template. */
+  readonly templateCharacters: number;
+  /** Rows times columns, over all the layers of a table that are shown. */
+  readonly gridCells: number;
+  /** The bins of one statistic, or the ticks of one axis. */
+  readonly divisions: number;
+  /** The pixels of one image, read or written. */
+  readonly imagePixels: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  memberBytes: 32 * 2 ** 20,
+  totalBytes: 2 ** 30,
+  members: 100_000,
+  nesting: 100,
+  templateCharacters: 1_000_000,
+  gridCells: 1_000_000,
+  divisions: 10_000,
+  imagePixels: 100_000_000,
+};
+
+/** Refuses an `amount` above the named limit. `what` is its unit and owner, such as `cells in the table`. */
+export function checkLimit(limits: Limits, name: keyof Limits, amount: number, what: string): void {
+  if (amount > limits[name]) throw new SpvError('limit', `more than ${limits[name]} ${what} (the ${name} limit)`);
+}

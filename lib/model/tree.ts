@@ -1,0 +1,4 @@
+/** A decision tree. */
+export interface Tree {
+  readonly title: string;
+}

@@ -1,0 +1,48 @@
+import { SpvError } from '../model/problem.js';
+
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** Java's names for code pages that the Encoding Standard spells otherwise. */
+// prettier-ignore
+const CODE_PAGES = new Map([
+  ['874', 'windows-874'], ['932', 'shift_jis'], ['936', 'gbk'], ['949', 'euc-kr'], ['950', 'big5'], ['65001', 'utf-8'],
+]);
+
+/** Node 20 decodes windows-1252 as ISO 8859-1, which has controls in place of these. */
+const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function decodeAs(bytes: Uint8Array, charset: string): string {
+  const page = /^(?:x-)?(?:windows-|ms|cp|mswin-)(\d+)$/i.exec(charset)?.[1];
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(page ? (CODE_PAGES.get(page) ?? `windows-${page}`) : charset.replace(/^euc_/i, 'euc-'));
+  } catch {
+    throw new SpvError('unsupported', `text is in the unknown character set "${charset}"`);
+  }
+  const text = decoder.decode(bytes);
+  if (decoder.encoding !== 'windows-1252') return text;
+  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH[control.charCodeAt(0) - 0x80]!);
+}
+
+/** SPSS often writes UTF-8 whatever it declares, and mixes the two in one table, so valid UTF-8 wins. */
+export function decodeText(bytes: Uint8Array, charset = 'windows-1252'): string {
+  if (bytes.length === 0) return '';
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    return decodeAs(bytes, charset);
+  }
+}
+
+/** Decodes by the byte-order mark, the pattern of zero bytes, or the declaration. */
+export function decodeXmlBytes(bytes: Uint8Array): string {
+  const [first, second, third] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return decodeAs(bytes, 'utf-16le');
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return decodeAs(bytes, 'utf-16be');
+  const body = first === 0xef && second === 0xbb && third === 0xbf ? bytes.subarray(3) : bytes;
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(
+    String.fromCharCode(...body.subarray(0, 100)),
+  )?.[1];
+  // An editor that saves as "ANSI" leaves the declaration of UTF-8 or UTF-16 in place.
+  return decodeText(body, declared && !/^utf/i.test(declared) ? declared : undefined);
+}

@@ -1,0 +1,99 @@
+// A display list in points, with y pointing down. Shapes are painted in order.
+import type { Image } from '../model/image.js';
+import type { Color, Font } from '../model/style.js';
+
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Stroke {
+  readonly color: Color;
+  readonly width: number;
+  /** Lengths of dashes and gaps. */
+  readonly dash?: readonly number[];
+}
+
+export interface Paint {
+  readonly fill?: Color;
+  /** Of the fill, from 0 to 1. */
+  readonly opacity?: number;
+  readonly stroke?: Stroke;
+}
+
+export type Segment =
+  | readonly ['M' | 'L', x: number, y: number]
+  | readonly ['C', x1: number, y1: number, x2: number, y2: number, x: number, y: number]
+  | readonly ['Z'];
+
+export interface RectangleShape extends Box, Paint {
+  readonly type: 'rectangle';
+}
+
+export interface CircleShape extends Paint {
+  readonly type: 'circle';
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+}
+
+export interface PathShape extends Paint {
+  readonly type: 'path';
+  readonly segments: readonly Segment[];
+}
+
+/** One line of text in logical order. `x` and `y` are the point of its baseline that `anchor` names. */
+export interface TextShape {
+  readonly type: 'text';
+  readonly x: number;
+  readonly y: number;
+  readonly text: string;
+  readonly font: Font;
+  readonly color: Color;
+  readonly anchor?: 'start' | 'middle' | 'end';
+  /** Degrees clockwise about the anchor. */
+  readonly angle?: number;
+}
+
+export interface ImageShape extends Box {
+  readonly type: 'image';
+  readonly image: Image;
+}
+
+/** Shapes that are scaled, then moved by `x` and `y`. */
+export interface GroupShape {
+  readonly type: 'group';
+  readonly shapes: readonly Shape[];
+  readonly x?: number;
+  readonly y?: number;
+  readonly scale?: number;
+  /** In the coordinates of the group's shapes. */
+  readonly clip?: Box;
+}
+
+export type Shape = RectangleShape | CircleShape | PathShape | TextShape | ImageShape | GroupShape;
+
+export interface Scene {
+  readonly width: number;
+  readonly height: number;
+  readonly shapes: readonly Shape[];
+}
+
+/** A drawn chart or tree. */
+export interface Figure {
+  readonly title: string;
+  /** What it shows, for someone who cannot see it. */
+  readonly description: string;
+  readonly scene: Scene;
+  /** The same content as indented lines, where it has such a form. */
+  readonly outline?: readonly string[];
+  /** Pieces that each stay legible within the given size, where shrinking the whole would not. */
+  split?(width: number, height: number): readonly Scene[];
+}
+
+export interface TextMeasurer {
+  /** The advance of one line of text. */
+  width(text: string, font: Font): number;
+}
