@@ -1,0 +1,98 @@
+import { crc32, deflateRaw } from '../platform/inflate.js';
+import {
+  DATA_DESCRIPTOR,
+  DEFLATED,
+  DESCRIPTOR_FLAG,
+  DIRECTORY_END,
+  DIRECTORY_HEADER,
+  LOCAL_HEADER,
+  STORED,
+  UTF8_FLAG,
+  ZIP64_END,
+  ZIP64_LOCATOR,
+} from './zip-format.js';
+
+export interface ZipMember {
+  readonly name: string;
+  /** A string is written as UTF-8. */
+  readonly content: Uint8Array | string;
+  readonly stored?: boolean;
+}
+
+const VERSION = 20;
+const ZIP64_VERSION = 45;
+const MAX_COUNT = 0xffff;
+
+const utf8 = new TextEncoder();
+
+const u16 = (n: number): number[] => [n & 0xff, (n >>> 8) & 0xff];
+const u32 = (n: number): number[] => [...u16(n), ...u16(n >>> 16)];
+const u64 = (n: number): number[] => [...u32(n), ...u32(Math.floor(n / 2 ** 32))];
+const record = (...fields: number[][]): Uint8Array => Uint8Array.from(fields.flat());
+
+/** MS-DOS's time and date. They are in UTC, so that the bytes do not depend on the time zone. */
+function timestamp(now: Date): number[] {
+  const year = Math.min(Math.max(now.getUTCFullYear() - 1980, 0), 127);
+  const time = (now.getUTCHours() << 11) | (now.getUTCMinutes() << 5) | (now.getUTCSeconds() >> 1);
+  return [...u16(time), ...u16((year << 9) | ((now.getUTCMonth() + 1) << 5) | now.getUTCDate())];
+}
+
+function endRecords(count: number, start: number, size: number): Uint8Array[] {
+  const shortCount = u16(Math.min(count, MAX_COUNT));
+  const end = record(u32(DIRECTORY_END), u32(0), shortCount, shortCount, u32(size), u32(start), u16(0));
+  if (count < MAX_COUNT) return [end];
+  const version = u16(ZIP64_VERSION);
+  return [
+    record(u32(ZIP64_END), u64(44), version, version, u64(0), u64(count), u64(count), u64(size), u64(start)),
+    record(u32(ZIP64_LOCATOR), u32(0), u64(start + size), u32(1)),
+    end,
+  ];
+}
+
+function totalLength(chunks: readonly Uint8Array[]): number {
+  return chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+}
+
+function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(totalLength(chunks));
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
+}
+
+/**
+ * Deflated members get a data descriptor, as SPSS writes them. A stored member has its sizes in the local header,
+ * which OpenDocument demands of `mimetype`.
+ */
+export function writeZip(members: Iterable<ZipMember>, now: Date): Uint8Array {
+  const body: Uint8Array[] = [];
+  const directory: Uint8Array[] = [];
+  const modified = timestamp(now);
+  let offset = 0;
+  let count = 0;
+  for (const member of members) {
+    const { stored } = member;
+    const name = utf8.encode(member.name);
+    const content = typeof member.content === 'string' ? utf8.encode(member.content) : member.content;
+    const data = stored ? content : deflateRaw(content);
+    const flags = (stored ? 0 : DESCRIPTOR_FLAG) | (name.length === member.name.length ? 0 : UTF8_FLAG);
+    const head = [u16(VERSION), u16(flags), u16(stored ? STORED : DEFLATED), modified].flat();
+    const sizes = [u32(crc32(content)), u32(data.length), u32(content.length)].flat();
+    const lengths = [u16(name.length), u16(0)].flat();
+
+    const entry = [record(u32(LOCAL_HEADER), head, stored ? sizes : sizes.map(() => 0), lengths), name, data];
+    if (!stored) entry.push(record(u32(DATA_DESCRIPTOR), sizes));
+    body.push(...entry);
+    const noCommentOrAttributes = new Array<number>(10).fill(0);
+    directory.push(
+      record(u32(DIRECTORY_HEADER), u16(VERSION), head, sizes, lengths, noCommentOrAttributes, u32(offset)),
+      name,
+    );
+    offset += totalLength(entry);
+    count++;
+  }
+  return concatenate([...body, ...directory, ...endRecords(count, offset, totalLength(directory))]);
+}

@@ -1,0 +1,44 @@
+import zlib from 'node:zlib';
+import { corruptStream, oversizeStream } from '../archive/inflate-errors.js';
+
+type Inflater = (bytes: Uint8Array, options: zlib.ZlibOptions) => Buffer;
+
+/** A Buffer's `slice` shares memory where a Uint8Array's copies, so none leaves this module. */
+function plain(buffer: Buffer): Uint8Array {
+  return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+}
+
+function inflate(inflater: Inflater, bytes: Uint8Array, maxSize: number): Uint8Array {
+  let inflated: Buffer;
+  try {
+    // Node takes a cap from 1 up to the size of its largest buffer.
+    inflated = inflater(bytes, { maxOutputLength: Math.min(Math.max(maxSize, 1), 2 ** 32) });
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code === 'ERR_BUFFER_TOO_LARGE' ? oversizeStream(maxSize) : corruptStream(message);
+  }
+  if (inflated.length > maxSize) throw oversizeStream(maxSize);
+  return plain(inflated);
+}
+
+/** Throws a `limit` error as soon as the output passes `maxSize`, and a `damaged` error for a corrupt stream. */
+export function inflateRaw(bytes: Uint8Array, maxSize: number): Uint8Array {
+  return inflate(zlib.inflateRawSync, bytes, maxSize);
+}
+
+/** Like `inflateRaw`, for a stream with zlib's header and checksum. */
+export function inflateZlib(bytes: Uint8Array, maxSize: number): Uint8Array {
+  return inflate(zlib.inflateSync, bytes, maxSize);
+}
+
+export function deflateRaw(bytes: Uint8Array): Uint8Array {
+  return plain(zlib.deflateRawSync(bytes));
+}
+
+export function deflateZlib(bytes: Uint8Array): Uint8Array {
+  return plain(zlib.deflateSync(bytes));
+}
+
+export function crc32(bytes: Uint8Array): number {
+  return zlib.crc32(bytes);
+}
