@@ -1,0 +1,92 @@
+import type { Item } from '../model/item.js';
+import { SpvError } from '../model/problem.js';
+import { classOf } from './classes.js';
+import { checkOrdinals, classFilter, nameFilter, type Selection } from './selection.js';
+
+export { CLASSES, classOf, type ItemClass } from './classes.js';
+export type { Selection } from './selection.js';
+
+/**
+ * The outline cut down to the items that any of the selections takes. They keep the headings above them, unless every
+ * selection leaves out the class `outlineheaders` by name.
+ */
+export function selectItems(items: readonly Item[], selection: Selection | readonly Selection[] = {}): Item[] {
+  const selections = alternatives(selection);
+  const keepHeadings = !selections.every(({ classes }) => classFilter(classes).excludes('outlineheaders'));
+  return prune(items, matchAny(items, selections), keepHeadings);
+}
+
+/** As `selectItems`, but a heading stays only if it matches too. Otherwise its items take its place. */
+export function selectMatches(items: readonly Item[], selection: Selection | readonly Selection[] = {}): Item[] {
+  return prune(items, matchAny(items, alternatives(selection)), false);
+}
+
+function alternatives(selection: Selection | readonly Selection[]): Selection[] {
+  const selections = [selection].flat();
+  return selections.length > 0 ? selections : [{}];
+}
+
+function prune(items: readonly Item[], matches: ReadonlySet<Item>, keepHeadings: boolean): Item[] {
+  return items.flatMap((item) => {
+    if (item.type !== 'heading') return matches.has(item) ? [item] : [];
+    const children = prune(item.children, matches, keepHeadings);
+    return matches.has(item) || (keepHeadings && children.length > 0) ? [{ ...item, children }] : children;
+  });
+}
+
+function matchAny(items: readonly Item[], selections: readonly Selection[]): Set<Item> {
+  return new Set(selections.flatMap((selection) => match(items, selection)));
+}
+
+/** Each entry at the top of the outline is one command. */
+function match(items: readonly Item[], selection: Selection): Item[] {
+  checkOrdinals(selection);
+  const { nthCommands = [], instances = [], showHidden = false } = selection;
+  const commands = nameFilter(selection.commands);
+  const meetsCriteria = itemTest(selection);
+  let nth = 0;
+  return items.flatMap((top) => {
+    const ofCommand = shownItems(top, showHidden).filter((item) => commands.accepts(item.command ?? ''));
+    if (ofCommand.length === 0) return [];
+    nth++;
+    if (nthCommands.length > 0 && !nthCommands.includes(nth)) return [];
+    const matches = ofCommand.filter(meetsCriteria);
+    if (instances.length === 0) return matches;
+    // Neither a command's own heading nor a log between two commands lies within a command.
+    const within = matches.filter((item) => item !== top || (item.type !== 'heading' && item.type !== 'text'));
+    return within.filter(
+      (_, i) => instances.includes(i + 1) || (i === within.length - 1 && instances.includes('last')),
+    );
+  });
+}
+
+/** The item and all below it, in reading order. A hidden heading hides its items. */
+function shownItems(item: Item, showHidden: boolean): Item[] {
+  if (item.hidden && !showHidden) return [];
+  if (item.type !== 'heading') return [item];
+  return [item, ...item.children.flatMap((child) => shownItems(child, showHidden))];
+}
+
+function itemTest(selection: Selection): (item: Item) => boolean {
+  const classes = classFilter(selection.classes);
+  const subtypes = nameFilter(selection.subtypes);
+  const labels = nameFilter(selection.labels);
+  const members = nameFilter(selection.members);
+  return (item) =>
+    classes.accepts(classOf(item)) &&
+    (item.type === 'table' ? subtypes.accepts(item.subtype) : subtypes.accepts()) &&
+    labels.accepts(item.label) &&
+    members.accepts(...item.members) &&
+    (!selection.errors || failsToLoad(item));
+}
+
+function failsToLoad(item: Item): boolean {
+  if (!('load' in item)) return false;
+  try {
+    item.load();
+    return false;
+  } catch (error) {
+    if (error instanceof SpvError) return true;
+    throw error;
+  }
+}
