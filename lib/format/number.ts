@@ -1,0 +1,104 @@
+import type { PrintFormat, ValueSettings } from '../model/value.js';
+import { formatDate, formatDuration, formatMonthOrWeekday } from './date.js';
+import { scaledDigits, scientificDigits } from './digits.js';
+import { numberStyle, type NumberStyle } from './number-style.js';
+import { formatCategory, MAX_DECIMALS, MAX_WIDTH } from './print-format.js';
+
+/**
+ * A number as a pivot table shows it, without padding. Where a fixed-width field would be filled with asterisks,
+ * this gives the number all the same.
+ */
+export function formatNumber(x: number | null, format: PrintFormat, settings: ValueSettings): string {
+  if (x === null) return settings.missing;
+  if (!Number.isFinite(x)) return x > 0 ? '+Infinity' : String(x);
+  const decimals = Math.min(format.decimals, MAX_DECIMALS);
+  return (
+    (format.type === 'F' ? undefined : formatSpecial(x, format, decimals, settings)) ??
+    formatDecimal(x, format, decimals, settings)
+  );
+}
+
+/** The formats that are not decimal notation. Returns `undefined` for others, and for a number out of their range. */
+function formatSpecial(x: number, format: PrintFormat, decimals: number, settings: ValueSettings): string | undefined {
+  switch (formatCategory(format)) {
+    case 'date':
+      return formatDate(x, format, settings);
+    case 'duration':
+      return formatDuration(x, format, settings);
+    case 'name':
+      return formatMonthOrWeekday(x, format);
+  }
+  const width = Math.min(format.width, MAX_WIDTH);
+  switch (format.type) {
+    case 'N':
+      return x < 0 ? settings.missing : scaledDigits(x, decimals).padStart(width, '0');
+    case 'Z':
+      return zoned(x, decimals).padStart(width, '0');
+    case 'PIBHEX':
+      return x < 0 ? undefined : BigInt(scaledDigits(x, 0)).toString(16).toUpperCase().padStart(width, '0');
+    case 'RBHEX':
+      return hexDigits(new Uint8Array(Float64Array.of(x).buffer)).slice(0, width);
+    default:
+      return undefined;
+  }
+}
+
+export function hexDigits(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join('');
+}
+
+/** The last digit of a negative number carries the sign. */
+function zoned(x: number, decimals: number): string {
+  const digits = scaledDigits(Math.abs(x), decimals);
+  return x < 0 ? digits.slice(0, -1) + '}JKLMNOPQR'[Number(digits.at(-1))]! : digits;
+}
+
+function formatDecimal(x: number, format: PrintFormat, decimals: number, settings: ValueSettings): string {
+  const style = numberStyle(format.type, settings);
+  if (format.type === 'E' || (format.scientificIfSmall && x !== 0 && Math.abs(x) < settings.small)) {
+    return scientific(x, decimals, style);
+  }
+  const text = fixed(x, decimals, style);
+  return text.length <= MAX_WIDTH ? text : shortened(x, decimals, style);
+}
+
+/** A number too long for the widest format gives up its decimals, and then its notation. */
+function shortened(x: number, decimals: number, style: NumberStyle): string {
+  for (let fewer = decimals - 1; fewer >= 0; fewer--) {
+    const text = fixed(x, fewer, style);
+    if (text.length <= MAX_WIDTH) return text;
+  }
+  return scientific(x, decimals, style);
+}
+
+function fixed(x: number, decimals: number, style: NumberStyle): string {
+  const digits = scaledDigits(Math.abs(x), decimals);
+  const wholeDigits = digits.length - decimals;
+  let body: string;
+  if (wholeDigits <= 0) {
+    body = (style.leadingZero ? '0' : '') + style.decimal + digits.padStart(decimals, '0');
+  } else {
+    body = group(digits.slice(0, wholeDigits), style.grouping);
+    if (decimals > 0) body += style.decimal + digits.slice(wholeDigits);
+  }
+  return affix(body, x < 0 && digits !== '0', style);
+}
+
+function scientific(x: number, decimals: number, style: NumberStyle): string {
+  const { digits, exponent } = scientificDigits(Math.abs(x), decimals);
+  const mantissa = decimals > 0 ? digits[0]! + style.decimal + digits.slice(1) : digits;
+  return affix(`${mantissa}E${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(3, '0')}`, x < 0, style);
+}
+
+function group(digits: string, mark: string): string {
+  if (mark === '' || digits.length <= 3) return digits;
+  let end = digits.length % 3 || 3;
+  let text = digits.slice(0, end);
+  for (; end < digits.length; end += 3) text += mark + digits.slice(end, end + 3);
+  return text;
+}
+
+function affix(body: string, negative: boolean, style: NumberStyle): string {
+  const text = style.prefix + body + style.suffix;
+  return negative ? style.negativePrefix + text + style.negativeSuffix : text;
+}

@@ -1,0 +1,98 @@
+import { checkLimit, type Limits } from '../model/limits.js';
+import type { TemplateValue, Value } from '../model/value.js';
+
+/** An escape, or a reference to a value: `^1`, or `%1` in the first form of a list. */
+const CONVERSION = /\\(.?)|([\^%])(\d+)/gs;
+
+type PlainValue = Exclude<Value, TemplateValue>;
+
+/** Expands `^1`, `[:^1\n:]1` and `[%1:, ^1:]1`. `formatPlain` gives the text of each argument that is no template. */
+export function expandTemplate(
+  value: TemplateValue,
+  formatPlain: (value: PlainValue) => string,
+  limits: Limits,
+): string {
+  const expansion = new Expansion(formatPlain, limits);
+  expansion.addValue(value, 0);
+  return expansion.text;
+}
+
+/** Where `character` first stands unescaped from `start` on, or else the template's end. */
+function find(character: string, template: string, start: number): number {
+  let at = start;
+  while (at < template.length && template[at] !== character) at += template[at] === '\\' ? 2 : 1;
+  return Math.min(at, template.length);
+}
+
+class Expansion {
+  text = '';
+  /** The characters of templates read. They are limited too, since references may multiply and give no text. */
+  #read = 0;
+
+  constructor(
+    private readonly formatPlain: (value: PlainValue) => string,
+    private readonly limits: Limits,
+  ) {}
+
+  addValue(value: Value | undefined, depth: number): void {
+    if (value?.type === 'template') this.#addTemplate(value, depth + 1);
+    else if (value) this.#add(this.formatPlain(value));
+  }
+
+  #add(text: string): void {
+    this.text += text;
+    this.#check(this.text.length);
+  }
+
+  #check(characters: number): void {
+    checkLimit(this.limits, 'templateCharacters', characters, 'characters in an expanded template');
+  }
+
+  #addTemplate({ template, args }: TemplateValue, depth: number): void {
+    checkLimit(this.limits, 'nesting', depth, 'levels of nested values');
+    this.#check((this.#read += template.length));
+    for (let at = 0; at < template.length;) {
+      const start = find('[', template, at);
+      this.#addForm(template.slice(at, start), '^', (index) => args[index]?.[0], depth);
+      const firstEnd = find(':', template, start + 1);
+      const laterEnd = find(':', template, firstEnd + 1);
+      const ending = /^:\](\d+)/.exec(template.slice(laterEnd, laterEnd + 12));
+      if (ending) {
+        const [first, later] = [template.slice(start + 1, firstEnd), template.slice(firstEnd + 1, laterEnd)];
+        this.#addList(first, later, args[Number(ending[1]) - 1] ?? [], depth);
+        at = laterEnd + ending[0].length;
+      } else {
+        // A bracket that opens no list is text.
+        this.#check((this.#read += laterEnd - start));
+        this.#add(template.slice(start, start + 1));
+        at = start + 1;
+      }
+    }
+  }
+
+  #addList(first: string, later: string, values: readonly Value[], depth: number): void {
+    for (let used = 0; used < values.length;) {
+      const [form, sign] = used === 0 && first !== '' ? [first, '%'] : [later, '^'];
+      this.#check((this.#read += form.length + 1));
+      used += this.#addForm(form, sign, (index) => values[used + index], depth) || values.length;
+    }
+  }
+
+  /** Returns the highest number that the form refers to. */
+  #addForm(form: string, sign: string, valueAt: (index: number) => Value | undefined, depth: number): number {
+    let [end, highest] = [0, 0];
+    for (const { 0: all, 1: escaped, 2: found, 3: number, index } of form.matchAll(CONVERSION)) {
+      if (found !== undefined && found !== sign) continue;
+      this.#add(form.slice(end, index));
+      end = index + all.length;
+      if (escaped !== undefined) {
+        this.#add(escaped === 'n' ? '\n' : escaped);
+      } else {
+        highest = Math.max(highest, Number(number));
+        this.addValue(valueAt(Number(number) - 1), depth);
+      }
+    }
+    this.#add(form.slice(end));
+    return highest;
+  }
+}
