@@ -1,0 +1,85 @@
+import type { Font as FontkitFont, GlyphRun } from 'fontkit/core';
+import type { Segment } from '../scene/scene.js';
+
+/** A glyph as it stands in a line. Lengths are in ems, with y pointing up. */
+export interface Glyph {
+  /** 0 is the face's mark for a missing character. */
+  readonly id: number;
+  /** The characters that it stands for. */
+  readonly text: string;
+  readonly advance: number;
+  readonly offset?: { readonly x: number; readonly y: number };
+}
+
+/** One font file's face, with the answers that are slow to get from it remembered. */
+export class Face {
+  readonly #glyphs = new Map<string, Glyph>();
+  readonly #outlines = new Map<number, Segment[]>();
+
+  constructor(readonly font: FontkitFont) {}
+
+  get bold(): boolean {
+    return (this.font['OS/2']?.usWeightClass ?? 400) >= 600;
+  }
+
+  get italic(): boolean {
+    return this.font.italicAngle !== 0;
+  }
+
+  /** The glyph of one character, whatever its neighbours. */
+  glyph(character: string): Glyph {
+    let glyph = this.#glyphs.get(character);
+    if (!glyph) {
+      const { id } = this.font.glyphForCodePoint(character.codePointAt(0)!);
+      this.#glyphs.set(character, (glyph = { id, text: character, advance: this.advance(id) }));
+    }
+    return glyph;
+  }
+
+  has(character: string): boolean {
+    return this.glyph(character).id !== 0;
+  }
+
+  advance(id: number): number {
+    return this.font.getGlyph(id).advanceWidth / this.font.unitsPerEm;
+  }
+
+  /** Joins letters and places marks. The glyphs come from left to right. */
+  shape(text: string, direction: 'ltr' | 'rtl'): Glyph[] {
+    let run: GlyphRun;
+    try {
+      run = this.font.layout(text, undefined, undefined, undefined, direction);
+    } catch {
+      // fontkit fails on some fonts' layout tables. Unjoined letters can still be read.
+      const glyphs = Array.from(text, (character) => this.glyph(character));
+      return direction === 'rtl' ? glyphs.reverse() : glyphs;
+    }
+    const em = this.font.unitsPerEm;
+    return run.glyphs.map(({ id, codePoints }, i) => {
+      const { xAdvance, xOffset, yOffset } = run.positions[i]!;
+      const offset = xOffset || yOffset ? { x: xOffset / em, y: yOffset / em } : undefined;
+      return { id, text: String.fromCodePoint(...codePoints), advance: xAdvance / em, offset };
+    });
+  }
+
+  /** In thousandths of an em, with y pointing up. */
+  outline(id: number): readonly Segment[] {
+    let segments = this.#outlines.get(id);
+    if (!segments) this.#outlines.set(id, (segments = this.#trace(id)));
+    return segments;
+  }
+
+  #trace(id: number): Segment[] {
+    const scale = 1000 / this.font.unitsPerEm;
+    let [x, y] = [0, 0];
+    return this.font.getGlyph(id).path.commands.map(({ command, args }): Segment => {
+      if (command === 'closePath') return ['Z'];
+      const [a = 0, b = 0, c = 0, d = 0] = args.map((value) => value * scale);
+      const [x0, y0] = [x, y];
+      [x, y] = [args.at(-2)! * scale, args.at(-1)! * scale];
+      if (command === 'bezierCurveTo') return ['C', a, b, c, d, x, y];
+      if (command !== 'quadraticCurveTo') return [command === 'moveTo' ? 'M' : 'L', x, y];
+      return ['C', (x0 + 2 * a) / 3, (y0 + 2 * b) / 3, (x + 2 * a) / 3, (y + 2 * b) / 3, x, y];
+    });
+  }
+}

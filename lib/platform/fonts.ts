@@ -1,0 +1,54 @@
+// Font files: those that the package depends on, and the system's.
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+export type BundledFamily = 'Arimo' | 'Tinos' | 'Cousine';
+export type BundledStyle = '400Regular' | '400Regular_Italic' | '700Bold' | '700Bold_Italic';
+
+export function readBundledFont(family: BundledFamily, style: BundledStyle): Uint8Array {
+  const file = `@expo-google-fonts/${family.toLowerCase()}/${style}/${family}_${style}.ttf`;
+  return readFileSync(createRequire(import.meta.url).resolve(file));
+}
+
+export function readFontFile(path: string): Uint8Array {
+  return readFileSync(path);
+}
+
+function fontFolders(): string[] {
+  const { SPVKIT_FONT_PATH, WINDIR = 'C:\\Windows', LOCALAPPDATA, XDG_DATA_HOME } = process.env;
+  if (SPVKIT_FONT_PATH !== undefined) return SPVKIT_FONT_PATH.split(delimiter).filter(Boolean);
+  const home = homedir();
+  switch (process.platform) {
+    case 'win32':
+      return [join(WINDIR, 'Fonts'), join(LOCALAPPDATA ?? home, 'Microsoft', 'Windows', 'Fonts')];
+    case 'darwin':
+      return ['/System/Library/Fonts', '/Library/Fonts', join(home, 'Library/Fonts')];
+    default: {
+      const data = XDG_DATA_HOME || join(home, '.local/share');
+      return ['/usr/share/fonts', '/usr/local/share/fonts', join(data, 'fonts'), join(home, '.fonts')];
+    }
+  }
+}
+
+/** The paths of the installed TrueType and OpenType fonts, in an order that does not depend on the file system. */
+export function listSystemFonts(): string[] {
+  return fontFolders().flatMap((folder) => listFolder(folder, 6));
+}
+
+/** `depth` bounds the walk, since links may form a loop. */
+function listFolder(folder: string, depth: number): string[] {
+  try {
+    return readdirSync(folder)
+      .sort()
+      .flatMap((name) => {
+        const path = join(folder, name);
+        if (/\.(ttf|otf|ttc|otc)$/i.test(name)) return path;
+        return depth > 0 && statSync(path, { throwIfNoEntry: false })?.isDirectory() ? listFolder(path, depth - 1) : [];
+      });
+  } catch {
+    // Most systems lack some of the usual folders.
+    return [];
+  }
+}

@@ -1,0 +1,58 @@
+// What SVG, HTML and the office formats share in writing the file's text.
+import { genericFamily } from '../model/style.js';
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
+// Under the `u` flag the surrogate range matches only halves that have no partner.
+// eslint-disable-next-line no-control-regex
+const SPECIAL = /[&<>"'\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\ud800-\udfff]/gu;
+
+/** Safe in text and in attributes of either quote. Drops the characters that XML forbids. */
+export function escapeXml(text: string): string {
+  return text.replace(SPECIAL, (character) => ENTITIES[character] ?? '');
+}
+
+const STAND_INS = {
+  'sans-serif': ['Arial', 'Liberation Sans', 'Arimo'],
+  serif: ['Times New Roman', 'Liberation Serif', 'Tinos'],
+  monospace: ['Courier New', 'Liberation Mono', 'Cousine'],
+};
+
+/** Java's names for "any font of this kind", which no system installs. */
+const LOGICAL_FAMILY = /^(sans[ -]?serif|sans|serif|monospaced?|dialog(input)?|default|)$/i;
+
+const cssFamilies = new Map<string, string>();
+
+/**
+ * A value for CSS's `font-family`: the family, then faces with the metrics that text was measured in. It holds only
+ * letters, digits and `' ,._-`, so it needs no escaping in a style sheet or a double-quoted attribute.
+ */
+export function cssFontFamily(family: string): string {
+  let value = cssFamilies.get(family);
+  if (value === undefined) {
+    if (cssFamilies.size > 1000) cssFamilies.clear();
+    cssFamilies.set(family, (value = listFamilies(family)));
+  }
+  return value;
+}
+
+function listFamilies(family: string): string {
+  const generic = genericFamily(family);
+  const name = family.replace(/[^\p{L}\p{M}\p{N} ._-]/gu, '').trim();
+  const names = new Set(LOGICAL_FAMILY.test(name) ? STAND_INS[generic] : [name, ...STAND_INS[generic]]);
+  return [...[...names].map((one) => `'${one}'`), generic].join(',');
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  for (let start = 0; start < bytes.length; start += 8192) {
+    pieces.push(String.fromCharCode(...bytes.subarray(start, start + 8192)));
+  }
+  return btoa(pieces.join(''));
+}
