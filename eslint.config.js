@@ -17,7 +17,8 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    ignores: ['test/**'],
+    // A grammar's type is inferred from its declaration.
+    ignores: ['test/**', 'grammars/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['lib/**', 'grammars/**'], rules: { 'no-console': 'error' } },

@@ -246,17 +246,21 @@ export function recursive<T>(define: (self: Grammar<T>) => Grammar<T>): Grammar<
   return self;
 }
 
-export type Variant<F extends Fields> = { [K in keyof F]: { kind: K } & Parsed<F[K]> }[keyof F];
+export type Variant<V extends Record<string, Fields>> = { [K in keyof V]: { kind: K } & Struct<V[K]> }[keyof V];
 
 /** One of several structs, told apart by `choose` from the bytes ahead. The result's `kind` names it. */
-export function variant<F extends Fields>(choose: (input: Cursor) => keyof F, options: F): Grammar<Variant<F>> {
+export function variant<V extends Record<string, Fields>>(
+  choose: (input: Cursor) => NoInfer<keyof V>,
+  options: V,
+): Grammar<Variant<V>> {
+  const structs = new Map<keyof V, Grammar<unknown>>(
+    Object.entries(options).map(([kind, fields]) => [
+      kind,
+      struct({ kind: { ...nothing, read: () => kind }, ...fields }),
+    ]),
+  );
   return {
-    read(input) {
-      const kind = choose(input);
-      const value = options[kind]!.read(input) as Variant<F>;
-      value.kind = kind;
-      return value;
-    },
-    write: (output, value) => options[value.kind]!.write(output, value),
+    read: (input) => structs.get(choose(input))!.read(input) as Variant<V>,
+    write: (output, value) => structs.get(value.kind)!.write(output, value),
   };
 }
