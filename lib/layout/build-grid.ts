@@ -1,0 +1,213 @@
+import { showsNumber } from '../format/value.js';
+import { checkLimit, DEFAULT_LIMITS, type Limits } from '../model/limits.js';
+import type { Area } from '../model/look.js';
+import type { CellStyle } from '../model/style.js';
+import type { PivotTable } from '../model/table.js';
+import type { Value } from '../model/value.js';
+import { AxisPositions } from './axis.js';
+import { bordersFor } from './grid-borders.js';
+import { GridTexts } from './grid-text.js';
+import type { Grid, GridCell, GridLayer } from './grid.js';
+import { bandsOf, layOutHeadings, type Band, type Headings } from './headings.js';
+
+export interface GridOptions {
+  readonly layers: 'current' | 'all';
+  readonly limits?: Limits;
+}
+
+/** The rows and columns of one layer that hold a cell. */
+interface Occupied {
+  readonly rows: Set<number>;
+  readonly columns: Set<number>;
+}
+
+type Span = Pick<GridCell, 'row' | 'column' | 'rowSpan' | 'columnSpan'>;
+
+const AREA_OF_ROLE: Readonly<Record<GridCell['role'], Area>> = {
+  corner: 'cornerLabels',
+  columnLabel: 'columnLabels',
+  rowLabel: 'rowLabels',
+  data: 'data',
+};
+
+const ascending = (numbers: Iterable<number>): number[] => [...numbers].sort((a, b) => a - b);
+const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+
+class GridBuilder {
+  readonly layers: AxisPositions;
+  readonly occupied = new Map<number, Occupied>();
+  readonly #rows: AxisPositions;
+  readonly #columns: AxisPositions;
+  readonly #rowBands: readonly Band[];
+  readonly #columnBands: readonly Band[];
+  readonly #namesInCorner: boolean;
+  readonly #texts: GridTexts;
+  #cellCount = 0;
+
+  constructor(
+    private readonly table: PivotTable,
+    private readonly limits: Limits,
+  ) {
+    this.layers = new AxisPositions(table, table.axes.layers);
+    this.#rows = new AxisPositions(table, table.axes.rows);
+    this.#columns = new AxisPositions(table, table.axes.columns);
+    this.#namesInCorner =
+      table.look.rowLabelsInCorner &&
+      !table.corner &&
+      this.#rows.dimensions.some(({ dimension }) => dimension.showName && dimension.showLabels);
+    this.#rowBands = bandsOf(this.#rows, this.#namesInCorner);
+    this.#columnBands = bandsOf(this.#columns, false);
+    this.#texts = new GridTexts(table, limits);
+    for (const index of table.cells.keys()) {
+      const [layer, row, column] = [this.layers.ofCell(index), this.#rows.ofCell(index), this.#columns.ofCell(index)];
+      if (Number.isNaN(layer + row + column)) continue;
+      let occupied = this.occupied.get(layer);
+      if (!occupied) this.occupied.set(layer, (occupied = { rows: new Set(), columns: new Set() }));
+      occupied.rows.add(row);
+      occupied.columns.add(column);
+    }
+  }
+
+  build(layer: number): Grid {
+    const { table } = this;
+    const texts = this.#texts;
+    const [rows, columns] = this.#headings(layer);
+    const headingColumns = rows.levels;
+    const headingRows = Math.max(columns.levels, Number(headingColumns > 0 && (this.#namesInCorner || Boolean(table.corner))));
+    const layerPaths = this.layers.count > 0 ? this.layers.pathsAt(layer) : [];
+    const layerIndex = this.layers.indexOf(layerPaths);
+
+    const cells = upTo(headingRows).map((): GridCell[] => []);
+    if (headingRows > 0 && headingColumns > 0) cells[0] = this.#corner(headingRows, headingColumns);
+    this.#addColumnLabels(cells, columns, headingColumns);
+    rows.starts.forEach((_, line) => cells.push(this.#bodyRow(rows, columns, line, headingRows, layerIndex)));
+
+    const shown = (value: Value | undefined, show: boolean, area: Area): Grid['title'] => {
+      const text = value && show ? texts.text(value, area) : undefined;
+      return text && (text.text !== '' || text.markers.length > 0) ? text : undefined;
+    };
+    const columnCount = headingColumns + columns.starts.length;
+    return {
+      title: shown(table.title, table.showTitle, 'title'),
+      layers: layerPaths.map(({ leaf }, i) => this.#layer(i, leaf.name)),
+      rows: columnCount > 0 ? cells : [],
+      columnCount,
+      headingRows: columnCount > 0 ? headingRows : 0,
+      headingColumns,
+      caption: shown(table.caption, table.showCaption, 'caption'),
+      footnotes: texts.takeFootnotes(),
+      bordersOf: bordersFor(table.look, { rows, columns, headingRows, headingColumns }),
+      look: table.look,
+      settings: table.settings,
+      columnWidths: table.columnWidths.length === columnCount ? table.columnWidths : [],
+      rowBreaks: table.rowBreaks,
+      columnBreaks: table.columnBreaks,
+    };
+  }
+
+  #headings(layer: number): [rows: Headings, columns: Headings] {
+    // A layer with no cell at all keeps its labels.
+    const used = this.table.look.omitEmpty ? this.occupied.get(layer) : undefined;
+    const levels = (bands: readonly Band[]): number => bands.reduce((sum, band) => sum + band.levels, 1);
+    const height = (used?.rows.size ?? this.#rows.count) + levels(this.#columnBands);
+    const width = (used?.columns.size ?? this.#columns.count) + levels(this.#rowBands);
+    checkLimit(this.limits, 'gridCells', (this.#cellCount += height * width), 'cells in the table');
+    return [
+      layOutHeadings(this.#rows, this.#rowBands, used ? ascending(used.rows) : upTo(this.#rows.count)),
+      layOutHeadings(this.#columns, this.#columnBands, used ? ascending(used.columns) : upTo(this.#columns.count)),
+    ];
+  }
+
+  #cell(
+    role: GridCell['role'],
+    value: Value | undefined,
+    span: Span,
+    more?: { rotated?: boolean; alternate?: boolean; style?: Partial<CellStyle> },
+  ): GridCell {
+    const texts = this.#texts;
+    const number = value && !value.hidden && showsNumber(value, this.table.settings) ? value : undefined;
+    return {
+      role,
+      row: span.row,
+      column: span.column,
+      rowSpan: span.rowSpan,
+      columnSpan: span.columnSpan,
+      text: texts.format(value),
+      subscripts: texts.subscripts(value),
+      markers: texts.markers(value),
+      style: texts.style(AREA_OF_ROLE[role], value?.style ?? more?.style, !value || number !== undefined, more?.alternate ?? false),
+      rotated: more?.rotated ?? false,
+      number: number?.number,
+      format: number?.format,
+    };
+  }
+
+  #corner(rowSpan: number, headingColumns: number): GridCell[] {
+    if (!this.#namesInCorner) {
+      return [this.#cell('corner', this.table.corner, { row: 0, column: 0, rowSpan, columnSpan: headingColumns })];
+    }
+    return this.#rowBands
+      .filter(({ levels }) => levels > 0)
+      .map(({ dimension, level, levels }) =>
+        this.#cell('corner', dimension.showName ? dimension.name : undefined, { row: 0, column: level, rowSpan, columnSpan: levels }),
+      );
+  }
+
+  #addColumnLabels(cells: GridCell[][], columns: Headings, headingColumns: number): void {
+    columns.starts.forEach((headings, line) => {
+      const column = headingColumns + line;
+      for (const { value, level, levels, lines } of headings) {
+        const rotated = this.table.rotateInnerColumnLabels && level + levels === columns.levels;
+        cells[level]!.push(this.#cell('columnLabel', value, { row: level, column, rowSpan: levels, columnSpan: lines }, { rotated }));
+      }
+      // The corner alone may need a heading row.
+      if (columns.levels === 0) cells[0]?.push(this.#cell('columnLabel', undefined, { row: 0, column, rowSpan: 1, columnSpan: 1 }));
+    });
+  }
+
+  #bodyRow(rows: Headings, columns: Headings, line: number, headingRows: number, layerIndex: number): GridCell[] {
+    const { table } = this;
+    const row = headingRows + line;
+    const alternate = line % 2 === 1;
+    const cells = rows.starts[line]!.map(({ value, level, levels, lines }) =>
+      this.#cell('rowLabel', value, { row, column: level, rowSpan: lines, columnSpan: levels }, {
+        rotated: table.rotateOuterRowLabels && level === 0,
+        alternate: alternate && level + levels === rows.levels,
+      }),
+    );
+    columns.indexes.forEach((columnIndex, i) => {
+      const index = this.layers.count > 0 ? layerIndex + rows.indexes[line]! + columnIndex : NaN;
+      const span = { row, column: rows.levels + i, rowSpan: 1, columnSpan: 1 };
+      cells.push(this.#cell('data', table.cells.get(index), span, { alternate, style: table.emptyCellStyles?.get(index) }));
+    });
+    return cells;
+  }
+
+  #layer(place: number, category: Value): GridLayer {
+    const { name, showName } = this.layers.dimensions[place]!.dimension;
+    const text = this.#texts.text(category, 'layers');
+    const dimension = this.#texts.format(name);
+    // Some names end in their own colon.
+    const line = showName && dimension ? `${dimension.trimEnd().replace(/[:：]$/, '')}: ${text.text}` : text.text;
+    return { ...text, dimension, line };
+  }
+}
+
+/** Lays out a table: a grid for its current layer, or for each layer. */
+export function buildGrids(table: PivotTable, { layers, limits = DEFAULT_LIMITS }: GridOptions): Grid[] {
+  const builder = new GridBuilder(table, limits);
+  const current = [builder.layers.ofLeaves(table.currentLayer)];
+  if (layers === 'current' || builder.occupied.size === 0) return current.map((layer) => builder.build(layer));
+  if (table.look.omitEmpty) return ascending(builder.occupied.keys()).map((layer) => builder.build(layer));
+  checkLimit(limits, 'gridCells', builder.layers.count, 'layers in the table');
+  return upTo(builder.layers.count).map((layer) => builder.build(layer));
+}
+
+/** Whether any cell lies outside the current layer. */
+export function hasOtherLayers(table: PivotTable): boolean {
+  const layers = new AxisPositions(table, table.axes.layers);
+  if (layers.count <= 1) return false;
+  const current = layers.ofLeaves(table.currentLayer);
+  for (const index of table.cells.keys()) if (layers.ofCell(index) !== current) return true;
+  return false;
+}

@@ -1,0 +1,81 @@
+// Values as the text, markers and style that a grid shows.
+import { formatValue } from '../format/value.js';
+import type { Limits } from '../model/limits.js';
+import type { Area } from '../model/look.js';
+import type { CellStyle } from '../model/style.js';
+import type { PivotTable } from '../model/table.js';
+import type { Value } from '../model/value.js';
+import type { GridFootnote, GridStyle, GridText } from './grid.js';
+
+const NONE: readonly string[] = [];
+
+/** a to z, then aa, ab and so on. */
+function letters(index: number): string {
+  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(97 + (index % 26));
+}
+
+export class GridTexts {
+  readonly #styles = new Map<Area, GridStyle[]>();
+  readonly #referenced = new Set<number>();
+
+  constructor(
+    private readonly table: PivotTable,
+    private readonly limits: Limits,
+  ) {}
+
+  format(value: Value | undefined): string {
+    return !value || value.hidden ? '' : formatValue(value, this.table.settings, this.limits);
+  }
+
+  marker(index: number): string {
+    const { marker } = this.table.footnotes[index]!;
+    if (marker) return this.format(marker);
+    return this.table.look.markerFormat === 'numeric' ? String(index + 1) : letters(index);
+  }
+
+  /** The indexes of the footnotes that a value refers to, without those that are hidden or do not exist. */
+  references(value: Value | undefined): number[] {
+    return value?.footnotes?.filter((index) => this.table.footnotes[index]?.show) ?? [];
+  }
+
+  /** Also notes the references for `takeFootnotes`. */
+  markers(value: Value | undefined): readonly string[] {
+    if (!value?.footnotes || value.hidden) return NONE;
+    const indexes = this.references(value);
+    for (const index of indexes) this.#referenced.add(index);
+    return indexes.map((index) => this.marker(index));
+  }
+
+  style(area: Area, own: Partial<CellStyle> | undefined, numeric: boolean, alternate: boolean): GridStyle {
+    const resolve = (): GridStyle => {
+      const { alternate: colors, ...base } = this.table.look.areas[area];
+      const style = { ...base, ...(alternate && colors), ...own };
+      return { ...style, align: style.align !== 'mixed' ? style.align : numeric ? 'right' : 'left' };
+    };
+    if (own) return resolve();
+    let shared = this.#styles.get(area);
+    if (!shared) this.#styles.set(area, (shared = []));
+    const striped = alternate && this.table.look.areas[area].alternate !== undefined;
+    return (shared[Number(numeric) + 2 * Number(striped)] ??= resolve());
+  }
+
+  subscripts(value: Value | undefined): readonly string[] {
+    return (!value?.hidden && value?.subscripts) || NONE;
+  }
+
+  text(value: Value, area: Area): GridText {
+    const style = this.style(area, value.style, false, false);
+    return { text: this.format(value), subscripts: this.subscripts(value), markers: this.markers(value), style };
+  }
+
+  /** The footnotes referred to since the last call, in the table's order. */
+  takeFootnotes(): GridFootnote[] {
+    const indexes = [...this.#referenced].sort((a, b) => a - b);
+    const footnotes = indexes.map((index) => ({
+      ...this.text(this.table.footnotes[index]!.text, 'footnotes'),
+      marker: this.marker(index),
+    }));
+    this.#referenced.clear();
+    return footnotes;
+  }
+}

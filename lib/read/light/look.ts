@@ -1,0 +1,71 @@
+import type { LightTable } from '../../../grammars/light/table.js';
+import { parseColor } from '../../model/color.js';
+import { DEFAULT_LOOK } from '../../model/default-look.js';
+import { AREAS, BORDERS, type Area, type AreaStyle, type TableLook } from '../../model/look.js';
+import { HORIZONTAL, STROKES, VERTICAL } from './codes.js';
+import { fontSize, marginsOf, pixelLength, type Decoder } from './value.js';
+
+function readArea(raw: LightTable['areas']['areas'][number], fallback: AreaStyle, text: Decoder): AreaStyle {
+  const color = parseColor(text(raw.color)) ?? fallback.color;
+  const background = parseColor(text(raw.background)) ?? fallback.background;
+  return {
+    font: {
+      family: text(raw.typeface),
+      size: fontSize(raw.size),
+      bold: (raw.style & 1) !== 0,
+      italic: (raw.style & 2) !== 0,
+      underline: raw.underline !== 0,
+    },
+    color,
+    background,
+    align: HORIZONTAL[raw.horizontal] ?? 'mixed',
+    verticalAlign: VERTICAL[raw.vertical] ?? fallback.verticalAlign,
+    decimalOffset: 0,
+    margins: raw.margins ? marginsOf(raw.margins) : fallback.margins,
+    ...(raw.alternate !== 0 && {
+      alternate: {
+        color: parseColor(text(raw.alternateColor)) ?? color,
+        background: parseColor(text(raw.alternateBackground)) ?? background,
+      },
+    }),
+  };
+}
+
+function readBorders(raw: LightTable['borders']): TableLook['borders'] {
+  const borders = { ...DEFAULT_LOOK.borders };
+  for (const { border, stroke, color } of raw.borders) {
+    const name = BORDERS[border];
+    if (name) borders[name] = { kind: STROKES[stroke] ?? 'solid', color: `#${(color & 0xffffff).toString(16).padStart(6, '0')}` };
+  }
+  return borders;
+}
+
+export function readLook(raw: LightTable, text: Decoder): TableLook {
+  const { header, printSettings: print } = raw;
+  const settings = raw.tableSettings.v3;
+  const areas = AREAS.map((area, i) => [area, readArea(raw.areas.areas[i]!, DEFAULT_LOOK.areas[area], text)]);
+  return {
+    ...DEFAULT_LOOK,
+    ...(settings && {
+      name: text(settings.lookName),
+      omitEmpty: settings.omitEmpty !== 0,
+      rowLabelsInCorner: settings.rowLabelsInCorner !== 0,
+      markerFormat: settings.alphabeticMarkers ? 'alphabetic' : 'numeric',
+      markerPosition: settings.superscriptMarkers ? 'superscript' : 'subscript',
+    }),
+    columnWidths: { min: pixelLength(header.minColumnWidth), max: pixelLength(header.maxColumnWidth) },
+    rowLabelWidths: { min: pixelLength(header.minRowWidth), max: pixelLength(header.maxRowWidth) },
+    areas: Object.fromEntries(areas) as Record<Area, AreaStyle>,
+    borders: readBorders(raw.borders),
+    print: {
+      allLayers: print.allLayers !== 0,
+      layerPerPage: print.layerPerPage !== 0,
+      shrinkToWidth: print.fitWidth !== 0,
+      shrinkToLength: print.fitLength !== 0,
+      orphanLines: print.orphanLines,
+      continuation: text(print.continuation),
+      continuationAtTop: print.continuationAtTop !== 0,
+      continuationAtBottom: print.continuationAtBottom !== 0,
+    },
+  };
+}
