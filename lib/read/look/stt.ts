@@ -36,10 +36,9 @@ export function readTableProperties(element: XmlElement, base: TableLook = DEFAU
   };
 }
 
-function readArea(element: XmlElement | undefined, base: AreaStyle): AreaStyle {
-  if (!element) return base;
-  const given = attributesOf(element, 'style');
-  const style: CellStyle = {
+/** Reads the attributes of a `style` element. */
+export function readStyle(given: Attributes, base: CellStyle): CellStyle {
+  return {
     font: readFont(given, base.font),
     color: parseColor(given.color) ?? base.color,
     background: parseColor(given.color2) ?? base.background,
@@ -53,6 +52,11 @@ function readArea(element: XmlElement | undefined, base: AreaStyle): AreaStyle {
       (side) => length(given[`margin-${side}`]) ?? base.margins[side],
     ),
   };
+}
+
+function readArea(element: XmlElement | undefined, base: AreaStyle): AreaStyle {
+  if (!element) return base;
+  const style = readStyle(attributesOf(element, 'style'), base);
   const color = parseColor(element.attributes.alternatingTextColor) ?? base.alternate?.color;
   const background = parseColor(element.attributes.alternatingColor) ?? base.alternate?.background;
   if (!color && !background) return style;
