@@ -1,37 +1,68 @@
 import type { Archive } from '../model/document.js';
 import { checkLimit, type Limits } from '../model/limits.js';
 import { SpvError, within } from '../model/problem.js';
-import { crc32, inflateRaw } from '../platform/inflate.js';
-import { listDirectory } from '../platform/zip-directory.js';
-import { LOCAL_HEADER_SIZE, STORED, viewOf, type ZipEntry } from './zip-format.js';
+import { listMembers } from './list.js';
+import { readMember, type Member } from './member.js';
+import { asciiOutline, findRoot, isClutter, MANIFEST } from './names.js';
+import { describeOtherKind } from './other-kinds.js';
 
-function readEntry(bytes: Uint8Array, entry: ZipEntry, limits: Limits): Uint8Array {
-  checkLimit(limits, 'memberBytes', entry.size, 'bytes when inflated');
-  const view = viewOf(bytes);
-  const { offset } = entry;
-  const start = offset + LOCAL_HEADER_SIZE + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
-  const data = bytes.subarray(start, start + entry.compressedSize);
-  const content = entry.method === STORED ? data : inflateRaw(data, entry.size);
-  if (crc32(content) !== entry.crc) throw new SpvError('damaged', 'the checksum is wrong');
-  return content;
+async function unwrap(bytes: Uint8Array, password: string | undefined): Promise<Uint8Array> {
+  if (String.fromCharCode(...bytes.subarray(8, 20)) !== 'ENCRYPTEDSPV') return bytes;
+  if (password === undefined) throw new SpvError('password-needed', 'the file is encrypted, and needs a password');
+  const { decrypt } = await import('./decrypt.js');
+  return decrypt(bytes, password);
 }
 
-export async function openArchive(bytes: Uint8Array, options: { password?: string; limits: Limits }): Promise<Archive> {
-  const entries = new Map<string, ZipEntry>();
-  try {
-    for await (const entry of listDirectory(bytes)) entries.set(entry.name, entry);
-  } catch {
-    throw new SpvError('not-spv', 'not an SPV file');
-  }
+/** Output without any item is a manifest alone. */
+function isEmptyOutput(members: readonly Member[], limits: Limits): boolean {
+  const [only, ...others] = members;
+  if (only?.name !== MANIFEST || others.length > 0) return false;
+  const content = within({ member: MANIFEST }, () => readMember(only, limits));
+  return new TextDecoder().decode(content).startsWith('allowPivoting');
+}
+
+/** A member past its own limit is never inflated, and does not take the others with it. */
+function checkTotalSize(members: Iterable<Member>, limits: Limits): void {
+  let total = 0;
+  for (const member of members) if ('size' in member && member.size <= limits.memberBytes) total += member.size;
+  checkLimit(limits, 'totalBytes', total, 'bytes in all the members');
+}
+
+function toArchive(members: ReadonlyMap<string, Member>, problems: readonly SpvError[], limits: Limits): Archive {
+  const respelled = new Map<string, Member>();
+  for (const [name, member] of members) if (/[^ -~]/.test(name)) respelled.set(asciiOutline(name), member);
+  const find = (name: string): Member | undefined => members.get(name) ?? respelled.get(asciiOutline(name));
   return {
-    names: [...entries.keys()],
-    problems: [],
-    has: (name) => entries.has(name),
+    names: [...members.keys()],
+    problems,
+    has: (name) => find(name) !== undefined,
     read: (name) =>
-      within({ member: name }, () => {
-        const entry = entries.get(name);
-        if (!entry) throw new SpvError('damaged', 'the member is missing from the archive');
-        return readEntry(bytes, entry, options.limits);
-      }),
+      within({ member: name }, () =>
+        readMember(find(name) ?? { name, damage: 'the member is missing from the archive' }, limits),
+      ),
   };
+}
+
+/** Opens an SPV file however it was zipped, encrypted or damaged. A file of another kind is refused by name. */
+export async function openArchive(
+  bytes: Uint8Array,
+  { password, limits }: { password?: string; limits: Limits },
+): Promise<Archive> {
+  // A Buffer's `slice` shares memory where a Uint8Array's copies, so no reader gets one.
+  const plain = await unwrap(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length), password);
+  const listing = await listMembers(plain, limits);
+  const listed = listing.members.filter(({ name }) => !isClutter(name));
+  const paths = listed.map(({ name }) => name);
+  const root = findRoot(paths);
+  if (!root && !isEmptyOutput(listed, limits)) throw describeOtherKind(plain, paths);
+
+  const folder = root?.folder ?? '';
+  const members = new Map<string, Member>();
+  for (const member of listed)
+    if (member.name.startsWith(folder)) members.set(member.name.slice(folder.length), member);
+  checkTotalSize(members.values(), limits);
+
+  const problems = [...listing.problems];
+  if (root?.hasOutline === false) problems.push(new SpvError('damaged', 'the outline is missing from the archive'));
+  return toArchive(members, problems, limits);
 }

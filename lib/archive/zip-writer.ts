@@ -1,4 +1,5 @@
 import { crc32, deflateRaw } from '../platform/inflate.js';
+import { concatenate, totalLength } from './concatenate.js';
 import {
   DATA_DESCRIPTOR,
   DEFLATED,
@@ -47,20 +48,6 @@ function endRecords(count: number, start: number, size: number): Uint8Array[] {
     record(u32(ZIP64_LOCATOR), u32(0), u64(start + size), u32(1)),
     end,
   ];
-}
-
-function totalLength(chunks: readonly Uint8Array[]): number {
-  return chunks.reduce((sum, chunk) => sum + chunk.length, 0);
-}
-
-function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(totalLength(chunks));
-  let offset = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return whole;
 }
 
 /**

@@ -1,0 +1,68 @@
+import { deflateSync, Inflate, Unzlib, zlibSync } from 'fflate';
+import { concatenate } from '../archive/concatenate.js';
+import { corruptStream, oversizeStream } from '../archive/inflate-errors.js';
+import { viewOf } from '../archive/zip-format.js';
+
+/** fflate has no cap, so it is fed in pieces. Deflate makes at most about a thousand bytes of one. */
+const PIECE_SIZE = 8192;
+
+function inflate(stream: Inflate | Unzlib, bytes: Uint8Array, maxSize: number): Uint8Array {
+  if (bytes.length === 0) throw corruptStream('unexpected end of file');
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  stream.ondata = (chunk) => {
+    chunks.push(chunk);
+    size += chunk.length;
+  };
+  for (let at = 0; at < bytes.length; at += PIECE_SIZE) {
+    try {
+      stream.push(bytes.subarray(at, at + PIECE_SIZE), at + PIECE_SIZE >= bytes.length);
+    } catch (error) {
+      throw corruptStream((error as Error).message);
+    }
+    if (size > maxSize) throw oversizeStream(maxSize);
+  }
+  return concatenate(chunks);
+}
+
+function adler32(bytes: Uint8Array): number {
+  let [low, high] = [1, 0];
+  for (const byte of bytes) {
+    low = (low + byte) % 65521;
+    high = (high + low) % 65521;
+  }
+  return high * 0x10000 + low;
+}
+
+export function inflateRaw(bytes: Uint8Array, maxSize: number): Uint8Array {
+  return inflate(new Inflate(), bytes, maxSize);
+}
+
+export function inflateZlib(bytes: Uint8Array, maxSize: number): Uint8Array {
+  const inflated = inflate(new Unzlib(), bytes, maxSize);
+  // fflate skips the checksum. Other bytes may follow the stream, so it need not be at the very end.
+  const checksum = adler32(inflated);
+  const view = viewOf(bytes);
+  for (let at = bytes.length - 4; at >= 0; at--) if (view.getUint32(at) === checksum) return inflated;
+  throw corruptStream('incorrect data check');
+}
+
+export function deflateRaw(bytes: Uint8Array): Uint8Array {
+  return deflateSync(bytes);
+}
+
+export function deflateZlib(bytes: Uint8Array): Uint8Array {
+  return zlibSync(bytes);
+}
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+export function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (const byte of bytes) crc = CRC_TABLE[(crc ^ byte) & 0xff]! ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
