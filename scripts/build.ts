@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { index: 'lib/index.ts', cli: 'cli/main.ts' },
+  entryPoints: { index: 'lib/index.ts', cli: 'cli/main.ts', worker: 'cli/batch/worker.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -1,0 +1,87 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { positiveInteger, type Arguments } from '../arguments.js';
+import type { Action } from '../commands.js';
+import { conversionSettings } from '../conversion.js';
+import type { Host } from '../host.js';
+import { count, EXIT, Failure, say, usageError, warn } from '../messages.js';
+import { Progress } from '../progress.js';
+import { givenPassword } from '../source.js';
+import { planTasks, type PlannedTask } from './plan.js';
+import { findSources } from './sources.js';
+import { rehearseTask, runTask, type Outcome, type Recipe } from './task.js';
+
+/** Each thread loads and compiles the library anew, which less input than this does not repay. */
+const BYTES_PER_THREAD = 2 * 2 ** 20;
+/** Bounds the memory on a large machine, unless `--jobs` asks for more. */
+const MOST_THREADS = 8;
+
+export const convertBatch: Action = async (args, host) => {
+  const folder = args.get('out-dir')!;
+  const recipe = { settings: await conversionSettings(args), password: await givenPassword(args) };
+  const { format } = recipe.settings;
+  if (!folder) throw usageError('option --out-dir needs a folder');
+  if (!format) throw usageError('--out-dir needs -O format=FORMAT');
+  if (args.operands.includes('-')) throw usageError('--out-dir cannot read standard input');
+  const jobs = args.has('jobs') ? positiveInteger('jobs', args.get('jobs')!) : undefined;
+
+  const search = findSources(args.operands, folder);
+  const total = search.sources.length + search.failures.length;
+  if (total === 0) throw new Failure(`no .spv file in ${args.operands.join(', ')}`);
+  const tasks = await planTasks(search.sources, {
+    folder,
+    extension: format.toLowerCase(),
+    rehearse: (task) => rehearseTask(task, recipe),
+  });
+
+  const threads = Math.min(jobs ?? threadsThatPay(tasks), tasks.length);
+  const failures = [...search.failures, ...(await runTasks(tasks, { recipe, threads }, args, host))];
+  for (const message of failures) say(host, message);
+  if (failures.length > 0) throw new Failure(`${failures.length} of ${count(total, 'file')} failed`);
+  if (!args.has('quiet') && host.terminalWidth('error')) say(host, `converted ${count(total, 'file')} into ${folder}`);
+  return EXIT.success;
+};
+
+function threadsThatPay(tasks: readonly PlannedTask[]): number {
+  const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
+  return Math.max(1, Math.min(availableParallelism(), MOST_THREADS, Math.floor(bytes / BYTES_PER_THREAD)));
+}
+
+/** Returns what failed, in the order of the tasks. Wrong usage would fail every task, so it stops them at once. */
+async function runTasks(
+  tasks: readonly PlannedTask[],
+  { recipe, threads }: { readonly recipe: Recipe; readonly threads: number },
+  args: Arguments,
+  host: Host,
+): Promise<string[]> {
+  const quiet = args.has('quiet');
+  const progress = new Progress(host, { unit: 'files', quiet });
+  const pool = threads > 1 ? new (await import('./pool.js')).Pool(join(host.home, 'worker.js'), recipe) : undefined;
+  // Largest first, so that no thread is left with a long file at the end.
+  const queue = (pool ? tasks.toSorted((a, b) => b.size - a.size) : tasks).values();
+  const failures = new Map<PlannedTask, string>();
+  let misuse: string | undefined;
+  let done = 0;
+
+  const report = (task: PlannedTask, { problems, failure }: Outcome): void => {
+    if (failure?.status === EXIT.usage) misuse = failure.message;
+    if (failure) failures.set(task, failure.message);
+    const renamed = { code: 'notice', message: `its name is taken, so it went to ${task.destination}` } as const;
+    const warnings = task.renamed && !failure ? [...problems, renamed] : problems;
+    if (warnings.length > 0) progress.clear();
+    warn(host, task.source, warnings, quiet);
+    progress.update(++done, tasks.length);
+  };
+  const work = async (): Promise<void> => {
+    for (const task of queue) {
+      if (misuse !== undefined) return;
+      report(task, await (pool ? pool.run(task) : runTask(task, recipe)));
+    }
+  };
+
+  await Promise.all(Array.from({ length: threads }, work));
+  await pool?.close();
+  progress.clear();
+  if (misuse !== undefined) throw usageError(misuse);
+  return tasks.flatMap((task) => failures.get(task) ?? []);
+}

@@ -1,0 +1,58 @@
+import { mkdirSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { convert, readSpv, render, type Problem } from '../../lib/index.js';
+import { conversionFailure, type Settings } from '../conversion.js';
+import { about, asFailure, type ExitStatus } from '../messages.js';
+import { openingFailure } from '../source.js';
+
+export interface Task {
+  readonly source: string;
+  readonly destination: string;
+}
+
+/** What all of a batch's tasks share. */
+export interface Recipe {
+  readonly settings: Settings;
+  readonly password?: string;
+}
+
+/** Plain data, so that it can come from a worker thread. */
+export interface Outcome {
+  readonly problems: readonly Problem[];
+  readonly failure?: { readonly message: string; readonly status: ExitStatus };
+}
+
+export function failed(error: unknown, task: Task): Outcome {
+  const { message, status } = asFailure(error, task.source);
+  return { problems: [], failure: { message, status } };
+}
+
+export async function runTask(task: Task, { settings, password }: Recipe): Promise<Outcome> {
+  const { source, destination } = task;
+  // Signals and messages arrive when the event loop polls, which it is sure to do between two immediates.
+  await setImmediate();
+  await setImmediate();
+  try {
+    const output = await readSpv(source, { password }).catch((error: unknown) => {
+      throw openingFailure(error, source);
+    });
+    const folder = dirname(destination);
+    await about(`${source}: cannot make the folder ${folder}`, () => mkdirSync(folder, { recursive: true }));
+    const { problems } = await convert(output, destination, settings);
+    return { problems: problems.map(({ code, message }) => ({ code, message })) };
+  } catch (error) {
+    return failed(conversionFailure(error, source, settings), task);
+  }
+}
+
+/** The names of the files that `runTask` would write. */
+export async function rehearseTask({ source, destination }: Task, { settings, password }: Recipe): Promise<string[]> {
+  try {
+    const { files } = await render(await readSpv(source, { password }), basename(destination), settings);
+    return files.map(({ name }) => name);
+  } catch {
+    // The real run will fail alike, and report it.
+    return [];
+  }
+}

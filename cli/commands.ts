@@ -1,0 +1,105 @@
+// The commands. Each one's code loads only when it runs.
+import type { Arguments } from './arguments.js';
+import type { Host } from './host.js';
+import type { ExitStatus } from './messages.js';
+import { GROUPS, type OptionGroup } from './options.js';
+
+/** `args` holds the operands that follow the command's name. */
+export type Action = (args: Arguments, host: Host) => Promise<ExitStatus>;
+
+export interface Command {
+  readonly name: string;
+  /** What may follow the name. */
+  readonly forms: readonly [string, ...string[]];
+  /** How many operands it takes, at least and at most. */
+  operands(args: Arguments): readonly [number, number];
+  readonly summary: string;
+  readonly description: readonly string[];
+  /** Besides the general options. */
+  readonly groups: readonly OptionGroup[];
+  readonly examples: readonly (readonly [purpose: string, args: string])[];
+  load(): Promise<Action>;
+}
+
+export const COMMANDS: readonly Command[] = [
+  {
+    name: 'convert',
+    forms: ['SOURCE DESTINATION', '--out-dir DIR -O format=FORMAT FILE-OR-FOLDER...'],
+    operands: (args) => (args.has('out-dir') ? [1, Infinity] : [2, 2]),
+    summary: 'Convert an SPV file, or many, to another format.',
+    description: [
+      "The destination's extension, in any letter case, gives the format. Standard output gets plain text unless " +
+        '`-O format` is given. If the conversion fails, an earlier destination stays as it was.',
+      'With `--out-dir`, each folder is searched for .spv files and its structure is mirrored in DIR. A file that ' +
+        'fails does not stop the rest.',
+    ],
+    groups: [GROUPS.conversion, GROUPS.selection, GROUPS.source],
+    examples: [
+      ['Everything, as a PDF', 'convert survey.spv survey.pdf'],
+      ['The tables in APA style, for Word', 'convert survey.spv tables.docx --select=tables --table-look=apa'],
+      ['All coefficients, into a pipe', 'convert survey.spv - -O format=csv --subtypes=Coefficients'],
+      ['Save what is left of a damaged file', 'convert broken.spv fixed.spv --force'],
+      ['A whole folder', 'convert --out-dir pages -O format=html archive'],
+    ],
+    load: async () => (await import('./commands/convert.js')).convertCommand,
+  },
+  {
+    name: 'dir',
+    forms: ['FILE'],
+    operands: () => [1, 1],
+    summary: 'List the tables, charts and other items in an SPV file.',
+    description: ['Each line shows the label, command and subtype by which the selection options find an item.'],
+    groups: [GROUPS.listing, GROUPS.selection, GROUPS.source],
+    examples: [
+      ['The outline', 'dir survey.spv'],
+      [
+        'The charts, and the tables of regressions',
+        'dir survey.spv --select=charts --or --commands=Regression --select=tables',
+      ],
+    ],
+    load: async () => (await import('./commands/dir.js')).dir,
+  },
+  {
+    name: 'view',
+    forms: ['[FILE]'],
+    operands: () => [0, 1],
+    summary: 'Open an SPV file in the browser. Nothing is uploaded.',
+    description: [
+      'The viewer and the file are copied into one page in a private temporary folder. An encrypted file stays ' +
+        'encrypted there, and the page asks for its password. If no browser starts, the command prints where the page is.',
+    ],
+    groups: [],
+    examples: [['Browse a file', 'view survey.spv']],
+    load: async () => (await import('./commands/view.js')).view,
+  },
+  {
+    name: 'detect',
+    forms: ['FILE'],
+    operands: () => [1, 1],
+    summary: 'Tell whether a file is an SPV file.',
+    description: ['If it is, nothing is printed and the exit status is 0. If not, the message says what it is.'],
+    groups: [GROUPS.source],
+    examples: [['Check a download', 'detect survey.spv']],
+    load: async () => (await import('./commands/detect.js')).detect,
+  },
+  {
+    name: 'get-table-look',
+    forms: ['SOURCE DESTINATION'],
+    operands: () => [2, 2],
+    summary: 'Save the look of the first selected table as a .stt file.',
+    description: ['With `-` as the source, the default look is saved.'],
+    groups: [GROUPS.selection, GROUPS.source],
+    examples: [['Keep a look for use with --table-look', 'get-table-look survey.spv house.stt --subtypes=ANOVA']],
+    load: async () => (await import('./commands/table-looks.js')).getTableLook,
+  },
+  {
+    name: 'convert-table-look',
+    forms: ['SOURCE DESTINATION'],
+    operands: () => [2, 2],
+    summary: 'Save a .tlo or .stt TableLook as a .stt file.',
+    description: ['SPSS 15 and earlier saved looks as .tlo.'],
+    groups: [],
+    examples: [['Bring an old look up to date', 'convert-table-look old.tlo new.stt']],
+    load: async () => (await import('./commands/table-looks.js')).convertTableLook,
+  },
+];

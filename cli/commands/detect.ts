@@ -1,0 +1,8 @@
+import type { Action } from '../commands.js';
+import { EXIT } from '../messages.js';
+import { openSource } from '../source.js';
+
+export const detect: Action = async (args, host) => {
+  await openSource(args, host);
+  return EXIT.success;
+};

@@ -1,0 +1,44 @@
+import type { OutlineItem } from '../../lib/index.js';
+import type { Action } from '../commands.js';
+import { about, printable, printableLine, warn } from '../messages.js';
+import { selectionsOf } from '../selection.js';
+import { openSource, reportDamage, sourceName } from '../source.js';
+
+const INDENT = '    ';
+
+export const dir: Action = async (args, host) => {
+  const name = sourceName(args.operands[0]!);
+  const selections = selectionsOf(args);
+  const output = await openSource(args, host);
+  const listing = await about(name, () => {
+    const items = output.outline(selections);
+    if (items.length === 0) warn(host, name, [{ code: 'notice', message: 'no item is selected' }], args.has('quiet'));
+    if (args.has('json')) return `${printable(JSON.stringify(items, null, 2))}\n`;
+    return [...lines(items, args.has('member-names'))].join('');
+  });
+  await host.writeOutput(listing);
+  return reportDamage(output, args, host);
+};
+
+function* lines(items: readonly OutlineItem[], withMembers: boolean, depth = 0): Generator<string> {
+  const indent = INDENT.repeat(depth);
+  for (const item of items) {
+    if (item.pageBreakBefore) yield `${indent}- page break "Page Break"\n`;
+    // Like GNU's command, this names a structure member only at the top of the outline.
+    const members = withMembers ? item.members.slice(depth === 0 ? 0 : 1) : [];
+    yield `${indent}- ${printableLine(describe(item, members))}\n`;
+    yield* lines(item.children ?? [], withMembers, depth + 1);
+  }
+}
+
+function describe(item: OutlineItem, members: readonly string[]): string {
+  const { type, label, title, command, subtype } = item;
+  const parts = [`${type === 'heading' ? 'group' : type} "${label}"`];
+  if (title !== undefined && title !== label) parts.push(`title "${title}"`);
+  if (command !== undefined) parts.push(`command "${command}"`);
+  if (subtype && subtype !== label) parts.push(`subtype "${subtype}"`);
+  if (item.hidden) parts.push('(hidden)');
+  if (item.collapsed) parts.push('(collapsed)');
+  if (members.length > 0) parts.push(`in ${members.join(' and ')}`);
+  return parts.join(' ');
+}

@@ -1,0 +1,139 @@
+// The manual as sections, built from the declarations. --help, the reference and the man page each only set its type.
+import { CLASSES, type Driver } from '../../lib/index.js';
+import { COMMANDS, type Command } from '../commands.js';
+import { PROGRAM } from '../messages.js';
+import { GROUPS, OPTIONS, spellings, type Option, type OptionGroup } from '../options.js';
+
+/** In prose, backticks mark what is typed. */
+export type Part =
+  | { readonly kind: 'prose'; readonly text: string }
+  | { readonly kind: 'code'; readonly lines: readonly string[] }
+  | { readonly kind: 'terms'; readonly entries: readonly (readonly [term: string, meaning: string])[] };
+
+export interface Section {
+  readonly title: string;
+  readonly parts: readonly Part[];
+}
+
+export const TAGLINE = 'open SPSS viewer files (.spv) without SPSS';
+
+export function prose(text: string): Part {
+  return { kind: 'prose', text };
+}
+
+export function usage(command: Command): string[] {
+  return command.forms.map((form) => `${PROGRAM} ${command.name} ${form}`);
+}
+
+export function examples(given: Command['examples']): Part {
+  return { kind: 'code', lines: given.flatMap(([purpose, args]) => [`# ${purpose}`, `${PROGRAM} ${args}`]) };
+}
+
+export function commandSection(command: Command): Section {
+  return {
+    title: command.name,
+    parts: [
+      { kind: 'code', lines: usage(command) },
+      ...[command.summary, ...command.description].map(prose),
+      examples(command.examples),
+    ],
+  };
+}
+
+export function groupSection({ title, options, note }: OptionGroup): Section {
+  const entries = options.map((name) => {
+    const { value, help }: Option = OPTIONS[name];
+    return [spellings(name).join(', ') + (value ? `=${value}` : ''), help] as const;
+  });
+  return { title, parts: [{ kind: 'terms', entries }, ...(note ? [prose(note)] : [])] };
+}
+
+export function extensionsOf(driver: Driver): string {
+  return driver.extensions.map((extension) => `.${extension}`).join(', ');
+}
+
+export function formatSection(driver: Driver): Section {
+  const entries = Object.entries(driver.options).map(([name, spec]) => {
+    const shown =
+      ['string', 'number', 'boolean'].includes(typeof spec.default) && /^[ -~]+$/.test(String(spec.default));
+    const initial = shown ? ` Default: \`${String(spec.default)}\`.` : '';
+    const aliases = spec.aliases?.length ? ` Also \`${spec.aliases.join('`, `')}\`.` : '';
+    return [`-O ${name}=${spec.form}`, spec.help + initial + aliases] as const;
+  });
+  const summary = prose(`${driver.summary.replace(/\.$/, '')} (${extensionsOf(driver)}).`);
+  return {
+    title: driver.name,
+    parts: [summary, entries.length > 0 ? { kind: 'terms', entries } : prose('It has no options.')],
+  };
+}
+
+const CLASS_MEANINGS: Record<(typeof CLASSES)[number], string> = {
+  charts: 'Charts.',
+  headings: 'Titles in the output.',
+  logs: 'Logs of syntax and messages.',
+  models: 'Model Viewer items.',
+  tables: 'Pivot tables, apart from notes and warnings.',
+  texts: 'Other text.',
+  trees: 'Decision trees.',
+  warnings: 'Warnings tables.',
+  outlineheaders: "The outline's groups.",
+  pagetitle: 'Page titles.',
+  notes: 'Notes tables, which are usually hidden.',
+  unknown: 'Items of a kind that this release does not know.',
+  other: 'Images.',
+};
+
+const CLASS_SECTION: Section = {
+  title: 'Classes',
+  parts: [{ kind: 'terms', entries: CLASSES.map((name) => [name, CLASS_MEANINGS[name]]) }],
+};
+
+export const EXIT_SECTION: Section = {
+  title: 'Exit status',
+  parts: [
+    {
+      kind: 'terms',
+      entries: [
+        ['0', 'Success, perhaps with warnings.'],
+        ['1', 'An input or an output failed.'],
+        ['2', 'Wrong usage.'],
+      ],
+    },
+  ],
+};
+
+const ENVIRONMENT_SECTION: Section = {
+  title: 'Environment',
+  parts: [
+    {
+      kind: 'terms',
+      entries: [
+        [
+          'SOURCE_DATE_EPOCH',
+          'The time to put in the output, in seconds since 1970, so that a rerun gives the same bytes.',
+        ],
+        ['BROWSER', "The program that `view` starts in place of the system's opener."],
+        ['NODE_DEBUG=spvkit', 'Prints the stack of an internal error, for a bug report.'],
+      ],
+    },
+  ],
+};
+
+export const CONVENTIONS =
+  'Options go before or after the command. As a file name, `-` is standard input or standard output.';
+
+export interface Chapter {
+  readonly title: string;
+  readonly sections: readonly Section[];
+}
+
+/** Everything, for the reference and the man page. */
+export function wholeManual(drivers: readonly Driver[]): (Chapter | Section)[] {
+  return [
+    { title: 'Commands', sections: COMMANDS.map(commandSection) },
+    { title: 'Options', sections: [...Object.values(GROUPS).map(groupSection), CLASS_SECTION] },
+    { title: 'Formats', sections: drivers.map(formatSection) },
+    EXIT_SECTION,
+    ENVIRONMENT_SECTION,
+  ];
+}

@@ -1,0 +1,15 @@
+/** The command's surroundings, apart from the file system. Tests supply their own. */
+export interface Host {
+  /** The folder of the built command, which also holds the viewer and the batch worker. */
+  readonly home: string;
+  readInput(): Promise<Uint8Array>;
+  /** Resolves quietly if the reader has closed the pipe. */
+  writeOutput(content: string | Uint8Array): Promise<void>;
+  writeError(text: string): void;
+  /** The width of the terminal that the stream goes to, if it goes to one. */
+  terminalWidth(stream: 'output' | 'error'): number | undefined;
+  /** Resolves to `undefined` if nobody is there to answer. */
+  askPassword(prompt: string): Promise<string | undefined>;
+  /** Tells whether a browser started. */
+  openInBrowser(url: string): Promise<boolean>;
+}

@@ -1,0 +1,7 @@
+#!/usr/bin/env node
+import { processHost } from './process-host.js';
+import { run } from './run.js';
+
+void run(process.argv.slice(2), processHost(import.meta.dirname)).then((status) => {
+  process.exitCode = status;
+});

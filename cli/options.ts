@@ -1,0 +1,115 @@
+// The command line's options. The parser, --help, the reference and the man page all come from here.
+
+export interface Option {
+  /** How help shows the value. A flag has none. */
+  readonly value?: string;
+  readonly short?: string;
+  /** Other spellings, with their dashes. */
+  readonly aliases?: readonly string[];
+  readonly help: string;
+}
+
+export const OPTIONS = {
+  select: {
+    value: '[^]CLASS,...',
+    help: 'Take only items of these classes, such as tables or charts. `--select=help` lists them.',
+  },
+  commands: {
+    value: '[^]COMMAND,...',
+    help: 'Take only the output of these commands, by the English names that `dir` prints.',
+  },
+  subtypes: {
+    value: '[^]SUBTYPE,...',
+    help: 'Take only these kinds of table, by the English names that `dir` prints.',
+  },
+  labels: { value: '[^]LABEL,...', help: 'Take only items with these labels in the outline.' },
+  'nth-commands': { value: 'N,...', help: 'Take only the Nth of the commands that `--commands` matches, from 1.' },
+  instances: { value: 'N|last,...', help: 'Take only the Nth or the last matching item of each command.' },
+  members: { value: 'MEMBER,...', help: 'Take only items stored in these zip members.' },
+  errors: { help: 'Take only items that cannot be read.' },
+  'show-hidden': { help: 'Take hidden items too, such as Notes tables.' },
+  or: { help: 'Begin another set of selection options. An item is taken if any set takes it.' },
+
+  json: { help: 'Print the outline as JSON.' },
+  'member-names': { aliases: ['--show-members'], help: 'Show the zip members that hold each item.' },
+
+  option: {
+    short: 'O',
+    value: 'NAME=VALUE',
+    help: 'Set an option of the output format. `-O format=FORMAT` overrides the extension.',
+  },
+  force: {
+    short: 'F',
+    aliases: ['-f'],
+    help: 'Go on past damage: write what can be read, mark each gap, warn, and exit with 0.',
+  },
+  'table-look': { value: 'FILE|apa', help: 'Restyle every table with a .stt or .tlo TableLook, or in APA style.' },
+  'use-page-setup': { help: "Use the source's own paper, margins, header and footer, if it has them." },
+  layers: { value: 'current|all', help: 'Which layers of each table to write. The default is what SPSS would print.' },
+  'out-dir': { value: 'DIR', help: 'Convert many files, or whole folders, into DIR.' },
+  jobs: { short: 'j', value: 'N', help: 'With `--out-dir`, convert N files at a time. The default suits the machine.' },
+
+  password: {
+    short: 'p',
+    value: 'PASSWORD',
+    help: "Open an encrypted source. SPSS's encoded form works too. Without this, a terminal asks.",
+  },
+  'password-file': { value: 'FILE', help: 'Take the password from the first line of FILE.' },
+
+  quiet: { short: 'q', help: 'Show no progress bar and no notices. Errors and damage are still reported.' },
+  help: { short: 'h', help: 'Show help: in general, on a command, or on a format.' },
+  version: { short: 'v', help: 'Show the version.' },
+} as const satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+export interface OptionGroup {
+  readonly title: string;
+  readonly options: readonly OptionName[];
+  readonly note?: string;
+}
+
+export const GROUPS = {
+  selection: {
+    title: 'Selection options',
+    options: [
+      'select',
+      'commands',
+      'subtypes',
+      'labels',
+      'nth-commands',
+      'instances',
+      'members',
+      'errors',
+      'show-hidden',
+      'or',
+    ],
+    note:
+      'An item must meet every option of a set. Names match in any letter case. ' +
+      'A leading `^` takes all but the names listed, and a final `*` matches any ending.',
+  },
+  listing: { title: 'Listing options', options: ['json', 'member-names'] },
+  conversion: {
+    title: 'Conversion options',
+    options: ['option', 'table-look', 'use-page-setup', 'layers', 'out-dir', 'jobs'],
+  },
+  source: { title: 'Source options', options: ['force', 'password', 'password-file'] },
+  general: { title: 'General options', options: ['quiet', 'help', 'version'] },
+} as const satisfies Record<string, OptionGroup>;
+
+/** GNU's command ignores these where they have no effect, so scripts may pass them anywhere. */
+export const ACCEPTED_ANYWHERE: readonly OptionName[] = [
+  ...GROUPS.selection.options,
+  'member-names',
+  'option',
+  'force',
+  'table-look',
+  'use-page-setup',
+];
+
+/** Each way to write an option, the short ones first. */
+export function spellings(name: OptionName): string[] {
+  const { short, aliases = [] }: Option = OPTIONS[name];
+  const all = [...(short ? [`-${short}`] : []), `--${name}`, ...aliases];
+  return [...all.filter((one) => !one.startsWith('--')), ...all.filter((one) => one.startsWith('--'))];
+}

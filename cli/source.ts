@@ -1,0 +1,66 @@
+import { readSpv, SpvError, type Output } from '../lib/index.js';
+import type { Arguments } from './arguments.js';
+import type { Host } from './host.js';
+import { about, asFailure, EXIT, Failure, printableLine, say, usageError, warn, type ExitStatus } from './messages.js';
+import { fs } from './node.js';
+
+const PASSWORD_TRIES = 3;
+
+/** How messages name a source. */
+export function sourceName(operand: string): string {
+  return operand === '-' ? 'standard input' : operand;
+}
+
+export async function pathOrInput(operand: string, host: Host): Promise<string | Uint8Array> {
+  return operand === '-' ? about(sourceName(operand), () => host.readInput()) : operand;
+}
+
+export async function givenPassword(args: Arguments): Promise<string | undefined> {
+  const file = args.get('password-file');
+  if (file === undefined) return args.get('password');
+  if (args.has('password')) throw usageError('give --password or --password-file, not both');
+  const bytes = await about(file, () => fs.readFileSync(file));
+  // Windows PowerShell's redirection writes UTF-16.
+  const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
+  return text.split(/\r?\n/, 1)[0];
+}
+
+export function isLocked(error: unknown): error is SpvError {
+  return error instanceof SpvError && (error.code === 'password-needed' || error.code === 'wrong-password');
+}
+
+/** Why a source did not open, and what to do about it. */
+export function openingFailure(error: unknown, name: string): Failure {
+  const failure = asFailure(error, name);
+  const needsPassword = isLocked(error) && error.code === 'password-needed';
+  return needsPassword ? new Failure(`${failure.message}; use --password or --password-file`) : failure;
+}
+
+/** Opens the first operand. If it is encrypted and no password was given, this asks for one. */
+export async function openSource(args: Arguments, host: Host): Promise<Output> {
+  const operand = args.operands[0]!;
+  const name = sourceName(operand);
+  const given = await givenPassword(args);
+  const source = await pathOrInput(operand, host);
+  let password = given;
+  for (let asked = 0; ; asked++) {
+    try {
+      return await readSpv(source, { password });
+    } catch (error) {
+      const ask = isLocked(error) && given === undefined && asked < PASSWORD_TRIES;
+      const prompt = asked === 0 ? `Password for ${printableLine(name)}: ` : 'Wrong password. Try again: ';
+      password = ask ? await host.askPassword(prompt) : undefined;
+      if (password === undefined) throw openingFailure(error, name);
+    }
+  }
+}
+
+/** Reports what was wrong with the file as a whole. Damage fails the command unless it is forced. */
+export function reportDamage(output: Output, args: Arguments, host: Host): ExitStatus {
+  const name = sourceName(args.operands[0]!);
+  const damage = args.has('force') ? [] : output.problems.filter(({ code }) => code !== 'notice');
+  const harmless = output.problems.filter((problem) => !damage.includes(problem));
+  warn(host, name, harmless, args.has('quiet'));
+  for (const { message } of damage) say(host, `${name}: ${message}; --force accepts what could be read`);
+  return damage.length > 0 ? EXIT.failure : EXIT.success;
+}
