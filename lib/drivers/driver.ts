@@ -52,7 +52,7 @@ export interface Job<Options> {
   /** The file's own page setup, if the user asked for it and there is one. */
   readonly pageSetup?: PageSetup;
   /** Applies the look that the user asked for. Absent if tables keep their own. Blocks come with it applied. */
-  readonly restyle?: (table: PivotTable) => PivotTable;
+  readonly restyle?: (table: PivotTable, item: Item) => PivotTable;
   /** The time to print in the output: `SOURCE_DATE_EPOCH` if that is set. */
   readonly now: Date;
   readonly sink: Sink;

@@ -3,7 +3,10 @@ import { didYouMean } from '../model/spelling.js';
 import type { Driver } from './driver.js';
 
 /** By name. A driver and what it depends on load when it is first used. */
-const drivers = new Map<string, () => Promise<{ readonly driver: Driver }>>([]);
+const drivers = new Map<string, () => Promise<{ readonly driver: Driver }>>([
+  ['csv', () => import('./csv/index.js')],
+  ['json', () => import('./json.js')],
+]);
 
 /** Adds an output format, or replaces the one of the same name. */
 export function registerDriver(driver: Driver): void {

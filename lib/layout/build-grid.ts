@@ -73,7 +73,10 @@ class GridBuilder {
     const texts = this.#texts;
     const [rows, columns] = this.#headings(layer);
     const headingColumns = rows.levels;
-    const headingRows = Math.max(columns.levels, Number(headingColumns > 0 && (this.#namesInCorner || Boolean(table.corner))));
+    const headingRows = Math.max(
+      columns.levels,
+      Number(headingColumns > 0 && (this.#namesInCorner || Boolean(table.corner))),
+    );
     const layerPaths = this.layers.count > 0 ? this.layers.pathsAt(layer) : [];
     const layerIndex = this.layers.indexOf(layerPaths);
 
@@ -135,7 +138,12 @@ class GridBuilder {
       text: texts.format(value),
       subscripts: texts.subscripts(value),
       markers: texts.markers(value),
-      style: texts.style(AREA_OF_ROLE[role], value?.style ?? more?.style, !value || number !== undefined, more?.alternate ?? false),
+      style: texts.style(
+        AREA_OF_ROLE[role],
+        value?.style ?? more?.style,
+        !value || number !== undefined,
+        more?.alternate ?? false,
+      ),
       rotated: more?.rotated ?? false,
       number: number?.number,
       format: number?.format,
@@ -149,7 +157,12 @@ class GridBuilder {
     return this.#rowBands
       .filter(({ levels }) => levels > 0)
       .map(({ dimension, level, levels }) =>
-        this.#cell('corner', dimension.showName ? dimension.name : undefined, { row: 0, column: level, rowSpan, columnSpan: levels }),
+        this.#cell('corner', dimension.showName ? dimension.name : undefined, {
+          row: 0,
+          column: level,
+          rowSpan,
+          columnSpan: levels,
+        }),
       );
   }
 
@@ -158,10 +171,13 @@ class GridBuilder {
       const column = headingColumns + line;
       for (const { value, level, levels, lines } of headings) {
         const rotated = this.table.rotateInnerColumnLabels && level + levels === columns.levels;
-        cells[level]!.push(this.#cell('columnLabel', value, { row: level, column, rowSpan: levels, columnSpan: lines }, { rotated }));
+        cells[level]!.push(
+          this.#cell('columnLabel', value, { row: level, column, rowSpan: levels, columnSpan: lines }, { rotated }),
+        );
       }
       // The corner alone may need a heading row.
-      if (columns.levels === 0) cells[0]?.push(this.#cell('columnLabel', undefined, { row: 0, column, rowSpan: 1, columnSpan: 1 }));
+      if (columns.levels === 0)
+        cells[0]?.push(this.#cell('columnLabel', undefined, { row: 0, column, rowSpan: 1, columnSpan: 1 }));
     });
   }
 
@@ -170,15 +186,22 @@ class GridBuilder {
     const row = headingRows + line;
     const alternate = line % 2 === 1;
     const cells = rows.starts[line]!.map(({ value, level, levels, lines }) =>
-      this.#cell('rowLabel', value, { row, column: level, rowSpan: lines, columnSpan: levels }, {
-        rotated: table.rotateOuterRowLabels && level === 0,
-        alternate: alternate && level + levels === rows.levels,
-      }),
+      this.#cell(
+        'rowLabel',
+        value,
+        { row, column: level, rowSpan: lines, columnSpan: levels },
+        {
+          rotated: table.rotateOuterRowLabels && level === 0,
+          alternate: alternate && level + levels === rows.levels,
+        },
+      ),
     );
     columns.indexes.forEach((columnIndex, i) => {
       const index = this.layers.count > 0 ? layerIndex + rows.indexes[line]! + columnIndex : NaN;
       const span = { row, column: rows.levels + i, rowSpan: 1, columnSpan: 1 };
-      cells.push(this.#cell('data', table.cells.get(index), span, { alternate, style: table.emptyCellStyles?.get(index) }));
+      cells.push(
+        this.#cell('data', table.cells.get(index), span, { alternate, style: table.emptyCellStyles?.get(index) }),
+      );
     });
     return cells;
   }

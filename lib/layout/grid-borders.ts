@@ -26,7 +26,9 @@ export function bordersFor(look: TableLook, frame: Frame): (cell: GridCell) => S
     if (row < headingRows) {
       return startsBand(columns, row) ? 'horizontalDimensionBorderColumns' : 'horizontalCategoryBorderColumns';
     }
-    return rows.divisions[row - headingRows] === 'dimension' ? 'horizontalDimensionBorderRows' : 'horizontalCategoryBorderRows';
+    return rows.divisions[row - headingRows] === 'dimension'
+      ? 'horizontalDimensionBorderRows'
+      : 'horizontalCategoryBorderRows';
   };
 
   const before = (column: number): BorderName => {
@@ -36,7 +38,9 @@ export function bordersFor(look: TableLook, frame: Frame): (cell: GridCell) => S
     if (column < headingColumns) {
       return startsBand(rows, column) ? 'verticalDimensionBorderRows' : 'verticalCategoryBorderRows';
     }
-    return columns.divisions[column - headingColumns] === 'dimension' ? 'verticalDimensionBorderColumns' : 'verticalCategoryBorderColumns';
+    return columns.divisions[column - headingColumns] === 'dimension'
+      ? 'verticalDimensionBorderColumns'
+      : 'verticalCategoryBorderColumns';
   };
 
   const known = new Map<string, Sides<Border>>();
@@ -56,7 +60,8 @@ export function bordersFor(look: TableLook, frame: Frame): (cell: GridCell) => S
     const [left, right] = [vertical[column]!, vertical[column + columnSpan]!];
     const key = top + right + bottom + left;
     let sides = known.get(key);
-    if (!sides) known.set(key, (sides = { top: border(top), right: border(right), bottom: border(bottom), left: border(left) }));
+    if (!sides)
+      known.set(key, (sides = { top: border(top), right: border(right), bottom: border(bottom), left: border(left) }));
     return sides;
   };
 }

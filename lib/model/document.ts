@@ -22,6 +22,8 @@ export interface Document {
   readonly pageSetup?: PageSetup;
   /** Damage met while opening. What it spared is in `items`. */
   readonly problems: readonly Problem[];
+  /** A heading over tables and charts that a sound outline does not name. Only a forced conversion includes it. */
+  readonly strays?: Item;
   readonly limits: Limits;
   readonly archive: Archive;
 }

@@ -15,7 +15,7 @@ export interface ItemFacts {
   readonly hidden: boolean;
   readonly pageBreakBefore: boolean;
   readonly align: Alignment;
-  /** The structure member that holds the item, then its detail members. */
+  /** The structure member that holds the item (empty for a recovered one), then its detail members. */
   readonly members: readonly string[];
 }
 

@@ -19,3 +19,14 @@ export function didYouMean(word: string, known: readonly string[], prefix = ''):
   const near = nearest && nearest.distance <= Math.max(2, nearest.name.length / 2);
   return near ? `; did you mean "${prefix}${nearest.name}"?` : '';
 }
+
+/** Numbers the repeats of a name, and of any name in `taken`. */
+export function distinctNames(names: readonly string[], taken: readonly string[] = []): string[] {
+  const used = new Set(taken);
+  return names.map((name) => {
+    let distinct = name;
+    for (let n = 2; used.has(distinct); n++) distinct = `${name} (${n})`;
+    used.add(distinct);
+    return distinct;
+  });
+}

@@ -33,7 +33,8 @@ export interface Footnote {
   readonly show: boolean;
 }
 
-export type Axis = 'layers' | 'rows' | 'columns';
+export const AXES = ['layers', 'rows', 'columns'] as const;
+export type Axis = (typeof AXES)[number];
 
 /** The page breaks that the user set on one axis, counted in data rows or columns from 0. */
 export interface Breaks {

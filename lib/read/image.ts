@@ -12,7 +12,7 @@ function pngSize(view: DataView): Size | undefined {
 
 /** The size is in the start-of-frame segment, whose markers are C0 to CF apart from C4, C8 and CC. */
 function jpegSize(view: DataView): Size | undefined {
-  for (let at = 2; at + 9 <= view.byteLength && view.getUint8(at) === 0xff; ) {
+  for (let at = 2; at + 9 <= view.byteLength && view.getUint8(at) === 0xff;) {
     const marker = view.getUint8(at + 1);
     if (marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker)) {
       return { width: view.getUint16(at + 7), height: view.getUint16(at + 5) };

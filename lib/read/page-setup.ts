@@ -8,10 +8,16 @@ import { child, type XmlElement } from './xml.js';
 /** SPSS translates the names of page variables. A name that is not here stays in the text as it is. */
 const VARIABLES: readonly (readonly [english: string, translations: RegExp])[] = [
   ['Page', /^(seite|p[aá]gina|strona|страница|页面?|頁面?|ページ|페이지)$/i],
-  ['PageTitle', /^(seitentitel|t[ií]tulo ?(de ?|da ?)?p[aá]gina|titre ?(de ?)?page|titolo ?pagina|заголовок ?страницы|页面标题|頁面標題)$/i],
+  [
+    'PageTitle',
+    /^(seitentitel|t[ií]tulo ?(de ?|da ?)?p[aá]gina|titre ?(de ?)?page|titolo ?pagina|заголовок ?страницы|页面标题|頁面標題)$/i,
+  ],
   ['Date', /^(datum|fecha|data|дата|日期|日付|날짜)$/i],
   ['Time', /^(zeit|uhrzeit|hora|heure|ora|czas|время|时间|時間|時刻|시간)$/i],
-  ['Filename', /^(dateiname|nombre ?(de ?)?archivo|nom ?(de ?|du ?)?fichier|nome ?file|имя ?файла|文件名|檔名|ファイル名)$/i],
+  [
+    'Filename',
+    /^(dateiname|nombre ?(de ?)?archivo|nom ?(de ?|du ?)?fichier|nome ?file|имя ?файла|文件名|檔名|ファイル名)$/i,
+  ],
 ];
 
 function inEnglish(html: string): string {

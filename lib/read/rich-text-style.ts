@@ -77,7 +77,11 @@ function applyTag(style: TextStyle, name: string, attributes: Record<string, str
   };
 }
 
-export function applyElement(outer: TextStyle, name: string, attributes: Record<string, string | undefined>): TextStyle {
+export function applyElement(
+  outer: TextStyle,
+  name: string,
+  attributes: Record<string, string | undefined>,
+): TextStyle {
   const tagged = applyTag(outer, name, attributes);
   const align = alignment(attributes.align);
   const aligned = align ? { ...tagged, align } : tagged;

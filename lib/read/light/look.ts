@@ -35,7 +35,11 @@ function readBorders(raw: LightTable['borders']): TableLook['borders'] {
   const borders = { ...DEFAULT_LOOK.borders };
   for (const { border, stroke, color } of raw.borders) {
     const name = BORDERS[border];
-    if (name) borders[name] = { kind: STROKES[stroke] ?? 'solid', color: `#${(color & 0xffffff).toString(16).padStart(6, '0')}` };
+    if (name)
+      borders[name] = {
+        kind: STROKES[stroke] ?? 'solid',
+        color: `#${(color & 0xffffff).toString(16).padStart(6, '0')}`,
+      };
   }
   return borders;
 }

@@ -1,0 +1,166 @@
+import type { Sink } from '../drivers/driver.js';
+import { parseOptions } from '../drivers/options.js';
+import { findDriver } from '../drivers/registry.js';
+import type { Document } from '../model/document.js';
+import type { TableLook } from '../model/look.js';
+import { SpvError, type Problem } from '../model/problem.js';
+import { currentTime } from '../platform/environment.js';
+import { openDestination } from '../platform/files.js';
+import type { Selection } from '../select/index.js';
+import { createJob } from './job.js';
+import { restyler } from './looks.js';
+import { baseName, documentOf, type Output } from './output.js';
+
+export interface ConvertOptions {
+  /** A driver's name or extension. Without it, the destination's extension decides. */
+  readonly format?: string;
+  /** The driver's own options, which the command takes as `-O name=value`. */
+  readonly options?: Readonly<Record<string, string | number | boolean>>;
+  /** Several selections are alternatives. Without any, all that is not hidden is written. */
+  readonly select?: Selection | readonly Selection[];
+  /** Restyles every table. */
+  readonly tableLook?: TableLook | 'apa';
+  /** Prefers the page setup stored in the file. */
+  readonly usePageSetup?: boolean;
+  /** Without it, a table shows what SPSS would print. */
+  readonly layers?: 'current' | 'all';
+  /** Writes what can be read of a damaged file, and reports the rest in `problems`. */
+  readonly force?: boolean;
+  /** Called after each item. */
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface Conversion {
+  /** Warnings and notices. None of them stopped the conversion. */
+  readonly problems: readonly Problem[];
+}
+
+export interface RenderedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface Rendering extends Conversion {
+  /** Most formats give one. Further pages and pictures come after it. */
+  readonly files: readonly RenderedFile[];
+}
+
+function formatOf(name: string | undefined, { format }: ConvertOptions): string {
+  const found = format ?? /\.([^.]+)$/.exec(baseName(name ?? ''))?.[1];
+  if (found) return found;
+  throw new SpvError('usage', `${name ?? 'a stream'} has no extension to tell the format by; name one with -O format=`);
+}
+
+/** The document to convert, given what is wrong with it. */
+function admit(document: Document, force: boolean, warn: (problem: Problem) => void): Document {
+  const { problems, strays } = document;
+  const [damage] = problems;
+  if (damage && !force) throw damage instanceof SpvError ? damage : new SpvError(damage.code, damage.message);
+  problems.forEach(warn);
+  if (!strays) return document;
+  if (force) return { ...document, items: [...document.items, strays] };
+  warn({
+    code: 'notice',
+    message: 'the file holds tables or charts that its outline does not name; --force adds them',
+  });
+  return document;
+}
+
+/** Checks the request, and returns the function that carries it out. */
+async function prepare(
+  output: Output,
+  name: string | undefined,
+  request: ConvertOptions,
+): Promise<(sink: Sink) => Promise<Conversion>> {
+  const driver = await findDriver(formatOf(name, request));
+  const options = parseOptions(driver.name, driver.options, request.options ?? {});
+  const { force = false, layers, onProgress } = request;
+  if (layers !== undefined && layers !== 'current' && layers !== 'all') {
+    throw new SpvError('usage', `layers are "current" or "all", not "${String(layers)}"`);
+  }
+  const restyle = request.tableLook === undefined ? undefined : await restyler(request.tableLook);
+  const problems = new Map<string, Problem>();
+  const warn = (problem: Problem): void => void problems.set(problem.message, problem);
+  const source = admit(documentOf(output), force, warn);
+  const pageSetup = request.usePageSetup ? source.pageSetup : undefined;
+  const given = [request.select ?? []].flat();
+  const selections = given.length > 0 ? given : [{}];
+
+  return async (sink) => {
+    const now = currentTime();
+    const job = createJob({
+      source,
+      selections,
+      options,
+      sink,
+      now,
+      force,
+      pageSetup,
+      layers,
+      restyle,
+      onProgress,
+      warn,
+    });
+    if (job.document.items.length === 0) {
+      warn({
+        code: 'notice',
+        message: source.items.length > 0 ? 'the selection matches nothing' : 'the file holds no output',
+      });
+    }
+    await driver.write(job);
+    return { problems: [...problems.values()] };
+  };
+}
+
+function toBytes(content: string | Uint8Array): Uint8Array {
+  return typeof content === 'string' ? new TextEncoder().encode(content) : content;
+}
+
+function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+  return bytes;
+}
+
+/** Converts to a file or a stream. If it fails, nothing has been written. */
+export async function convert(
+  output: Output,
+  destination: string | { write(chunk: Uint8Array): unknown },
+  options: ConvertOptions = {},
+): Promise<Conversion> {
+  if (typeof destination !== 'string') {
+    const chunks: Uint8Array[] = [];
+    const run = await prepare(output, undefined, options);
+    const conversion = await run({
+      write: (chunk) => void chunks.push(toBytes(chunk)),
+      writeBeside(name) {
+        throw new SpvError('usage', `a stream has no place for ${name}; convert to a file`);
+      },
+    });
+    destination.write(concatenate(chunks));
+    return conversion;
+  }
+  const run = await prepare(output, destination, options);
+  const files = openDestination(destination);
+  try {
+    const conversion = await run(files);
+    files.commit();
+    return conversion;
+  } finally {
+    files.discard();
+  }
+}
+
+/** Converts in memory, as if to a file of this name. */
+export async function render(output: Output, name: string, options: ConvertOptions = {}): Promise<Rendering> {
+  const chunks: Uint8Array[] = [];
+  const beside: RenderedFile[] = [];
+  const run = await prepare(output, name, options);
+  const { problems } = await run({
+    name: baseName(name),
+    write: (chunk) => void chunks.push(toBytes(chunk)),
+    writeBeside: (other, content) => void beside.push({ name: other, bytes: toBytes(content) }),
+  });
+  const main = chunks.length > 0 || beside.length === 0 ? [{ name: baseName(name), bytes: concatenate(chunks) }] : [];
+  return { files: [...main, ...beside], problems };
+}

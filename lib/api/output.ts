@@ -1,0 +1,90 @@
+import { openArchive } from '../archive/open.js';
+import type { ChartSummary } from '../model/chart.js';
+import type { Document } from '../model/document.js';
+import { nameItem, walkItems, type Item } from '../model/item.js';
+import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
+import { SpvError, within, type Problem } from '../model/problem.js';
+import { readFile } from '../platform/files.js';
+import { readDocument } from '../read/structure.js';
+import { selectMatches, type Selection } from '../select/index.js';
+import { outlineItem, type OutlineItem } from './outline.js';
+import { createTable, type Table } from './table.js';
+
+export interface ReadOptions {
+  /** For an encrypted file, plain or in SPSS's encoded form. */
+  readonly password?: string;
+  readonly limits?: Partial<Limits>;
+  /** What titles and page headers call the file. The default is the last part of its path. */
+  readonly name?: string;
+}
+
+type Selections = Selection | readonly Selection[];
+
+/** An opened SPV file. Tables and charts are decoded when they are asked for. */
+export interface Output {
+  readonly name: string;
+  /** Damage found while opening. The outline holds what it spared. */
+  readonly problems: readonly Problem[];
+  /** The selected items as a tree. Those under a heading that is not selected take its place. */
+  outline(selection?: Selections): OutlineItem[];
+  /** The selected tables, warnings and notes, and the tables inside selected models. */
+  tables(selection?: Selections): Table[];
+  /** The data and plotted values of the selected charts. */
+  charts(selection?: Selections): Promise<ChartSummary[]>;
+}
+
+const documents = new WeakMap<Output, Document>();
+
+export function documentOf(output: Output): Document {
+  const document = documents.get(output);
+  if (!document) throw new SpvError('usage', 'expected the result of readSpv');
+  return document;
+}
+
+export function baseName(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}
+
+export function createOutput(document: Document): Output {
+  const { name, problems, items, limits } = document;
+  const matches = (selection: Selections | undefined): Item[] => [...walkItems(selectMatches(items, selection))];
+  const reading = <T>(item: Item, work: () => T): T => within({ item: nameItem(item) }, work);
+  const output: Output = {
+    name,
+    problems,
+    outline: (selection) => selectMatches(items, selection).map(outlineItem),
+    tables: (selection) =>
+      matches(selection).flatMap((item) => {
+        if (item.type === 'table') return createTable(outlineItem(item), item.load, limits);
+        if (item.type !== 'model') return [];
+        return reading(item, item.load).map((table) => createTable(outlineItem(item), () => table, limits));
+      }),
+    async charts(selection) {
+      const { summarizeChart } = await import('../chart/index.js');
+      const charts = matches(selection).filter((item) => item.type === 'chart');
+      return charts.map((item) => reading(item, () => summarizeChart(item.load(), limits)));
+    },
+  };
+  documents.set(output, document);
+  return output;
+}
+
+export function bytesOf(source: string | Uint8Array | ArrayBuffer): Uint8Array {
+  if (typeof source === 'string') return readFile(source);
+  if (source instanceof Uint8Array) return source;
+  if (source instanceof ArrayBuffer) return new Uint8Array(source);
+  throw new SpvError('usage', 'expected a path or bytes');
+}
+
+/** Opens an SPV file from its path or its bytes. */
+export async function readSpv(source: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): Promise<Output> {
+  const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
+  for (const [limit, value] of given) {
+    if (!(limit in DEFAULT_LIMITS && value >= 0))
+      throw new SpvError('usage', `"${limit}" is not a limit, or ${value} is not a size`);
+  }
+  const limits: Limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+  const archive = await openArchive(bytesOf(source), { password: options.password, limits });
+  const name = options.name ?? (typeof source === 'string' ? baseName(source) : '');
+  return createOutput(readDocument(name, { archive, limits }));
+}

@@ -1,0 +1,77 @@
+import type { Grid, GridCell } from '../../layout/grid.js';
+import { formatCategory } from '../../format/print-format.js';
+import { plainText } from '../../model/rich-text.js';
+import { defineDriver, type Block } from '../driver.js';
+import { choice, flag, text, type OptionValues } from '../options.js';
+import { annotated } from '../plain-text.js';
+import { fieldWriter } from './fields.js';
+
+const options = {
+  separator: {
+    ...text('What separates fields; `tab` is a tab.', 'TEXT', ','),
+    aliases: ['delimiter'],
+    parse: (given: string) => (/^(tab|\\t)$/.test(given) ? '\t' : given || undefined),
+  },
+  quote: text('The character that quotes fields. Empty for no quoting.', 'CHARACTER', '"'),
+  titles: flag('Write a `Table:` line above each table.', true),
+  captions: flag('Write a `Caption:` line below a table that has one.', true),
+  layout: choice('Tables as they are shown, or one rectangular table with a row per cell of every layer.', [
+    'tables',
+    'tidy',
+  ]),
+  values: choice('Numbers as SPSS shows them, or at full precision with no symbols or markers.', ['formatted', 'raw']),
+  bom: flag('Start with a byte-order mark, by which Excel knows UTF-8.', false),
+  guard: flag("Put a `'` before text that a spreadsheet would run as a formula.", true),
+};
+type Options = OptionValues<typeof options>;
+
+function rawText(cell: GridCell): string {
+  // Seconds since 1582 are of no use to anyone, so dates stay as they are shown.
+  if (cell.role !== 'data' || !cell.format || formatCategory(cell.format) === 'date') return annotated(cell);
+  return String(cell.number ?? '');
+}
+
+function gridRows(grid: Grid, { titles, captions, values }: Options): string[][] {
+  const cellText = values === 'raw' ? rawText : annotated;
+  const title = [grid.number, grid.title].flatMap((line) => (line ? annotated(line) : [])).join('. ');
+  return [
+    ...(titles && title ? [[`Table: ${title}`]] : []),
+    ...grid.layers.map((layer) => [`Layer: ${annotated(layer)}`]),
+    ...grid.rows.map((cells) => {
+      const fields = new Array<string>(grid.columnCount).fill('');
+      for (const cell of cells) fields[cell.column] = cellText(cell);
+      return fields;
+    }),
+    ...(captions && grid.caption ? [[`Caption: ${annotated(grid.caption)}`]] : []),
+    ...grid.footnotes.map((footnote) => [`Footnote: ${footnote.marker}. ${annotated(footnote)}`]),
+  ];
+}
+
+/** Groups of rows, which a blank line separates. */
+function sections(block: Block, given: Options): string[][][] {
+  if (block.kind === 'table') return block.grids.map((grid) => gridRows(grid, given));
+  if (block.kind === 'gap') return [[[block.text]]];
+  if (block.kind !== 'text' || block.text.length === 0) return [];
+  const content = plainText(block.text);
+  return [block.item.role === 'page-title' ? [[`Title: ${content}`]] : content.split('\n').map((line) => [line])];
+}
+
+export const driver = defineDriver({
+  name: 'csv',
+  extensions: ['csv'],
+  summary: 'Comma-separated values',
+  options,
+  async write(job) {
+    const { separator, layout, bom } = job.options;
+    const field = fieldWriter(job.options);
+    job.sink.write(bom ? '\ufeff' : '');
+    if (layout === 'tidy') return (await import('./tidy.js')).writeTidy(job, separator, field);
+    let gap = '';
+    for await (const block of job.blocks({ figures: 'none' })) {
+      for (const rows of sections(block, job.options)) {
+        job.sink.write(gap + rows.map((row) => `${row.map(field).join(separator)}\n`).join(''));
+        gap = '\n';
+      }
+    }
+  },
+});

@@ -1,0 +1,7 @@
+export function currentTime(): Date {
+  return new Date();
+}
+
+export function terminalColumns(): number | undefined {
+  return undefined;
+}

@@ -1,0 +1,110 @@
+// The outline, from the structure members.
+import type { Document } from '../model/document.js';
+import { walkItems, type Item, type ItemFacts } from '../model/item.js';
+import type { PageSetup } from '../model/page-setup.js';
+import { SpvError, within, type Problem } from '../model/problem.js';
+import { detailMembers, readContent, type Source } from './content.js';
+import { readPageSetup } from './page-setup.js';
+import { recoverItems } from './recovery.js';
+import { child, parseXml, type XmlElement } from './xml.js';
+
+const STRUCTURE_MEMBER = /^outputViewer(\d+)(?:_heading)?\.xml$/;
+const CONTENTS = ['text', 'table', 'graph', 'tree', 'model', 'object', 'image'];
+
+/** In the order of their numbers, which need not be the archive's. */
+function structureMembers(names: readonly string[]): { name: string; number: number }[] {
+  return names
+    .filter((name) => STRUCTURE_MEMBER.test(name))
+    .map((name) => ({ name, number: Number(STRUCTURE_MEMBER.exec(name)![1]) }))
+    .sort((a, b) => a.number - b.number);
+}
+
+class OutlineReader {
+  readonly items: Item[] = [];
+  pageSetup?: PageSetup;
+  count = 0;
+
+  constructor(private readonly source: Source) {}
+
+  read(member: string): void {
+    const { archive, limits } = this.source;
+    const root = parseXml(archive.read(member), limits);
+    if (root.name !== 'heading')
+      throw new SpvError('damaged', 'the root element is not a heading', { path: root.name });
+    const setup = child(root, 'pageSetup');
+    this.pageSetup ??= setup && readPageSetup(setup, limits);
+    for (const item of this.#children(root, member)) this.items.push(item);
+  }
+
+  #children(parent: XmlElement, member: string): Item[] {
+    return parent.children.flatMap((element) =>
+      element.name === 'heading'
+        ? this.#heading(element, member)
+        : element.name === 'container'
+          ? this.#container(element, member)
+          : [],
+    );
+  }
+
+  #facts(element: XmlElement, command: string | undefined, members: string[]): ItemFacts {
+    const { visibility, 'page-break-before': pageBreak, 'text-align': align } = element.attributes;
+    return {
+      id: this.count++,
+      label: child(element, 'label')?.text ?? '',
+      command: command || undefined,
+      hidden: visibility === 'hidden',
+      pageBreakBefore: pageBreak === 'always',
+      align: align === 'center' || align === 'right' ? align : 'left',
+      members,
+    };
+  }
+
+  #heading(element: XmlElement, member: string): Item {
+    return {
+      ...this.#facts(element, element.attributes.commandName, [member]),
+      type: 'heading',
+      collapsed: element.attributes.visibility === 'collapsed',
+      children: this.#children(element, member),
+    };
+  }
+
+  #container(container: XmlElement, member: string): Item {
+    const element =
+      container.children.find(({ name }) => CONTENTS.includes(name)) ??
+      container.children.find(({ name }) => name !== 'label') ??
+      container;
+    const members = [member, ...detailMembers(element, this.source.archive)];
+    return { ...this.#facts(container, element.attributes.commandName, members), ...readContent(element, this.source) };
+  }
+}
+
+export function readDocument(name: string, source: Source): Document {
+  const { archive, limits } = source;
+  const problems: Problem[] = [...archive.problems];
+  const reader = new OutlineReader(source);
+  const members = structureMembers(archive.names);
+  for (const { name: member } of members) {
+    try {
+      within({ member }, () => reader.read(member));
+    } catch (error) {
+      if (!(error instanceof SpvError)) throw error;
+      problems.push(error);
+    }
+  }
+
+  const { items, pageSetup } = reader;
+  const named = new Set([...walkItems(items)].flatMap((item) => item.members));
+  const recovered = recoverItems(
+    archive.names.filter((member) => !named.has(member)),
+    reader.count,
+    source,
+  );
+  const missing = members.findIndex(({ number }, i) => number !== i);
+  if (recovered && missing >= 0 && problems.length === 0) {
+    problems.push(new SpvError('damaged', `part ${missing} of the outline is missing`));
+  }
+  // Without a sign of damage, the strays may as well be leftovers of items that the user deleted.
+  if (recovered && problems.length === 0)
+    return { name, items, pageSetup, problems, strays: recovered, limits, archive };
+  return { name, items: recovered ? [...items, recovered] : items, pageSetup, problems, limits, archive };
+}
