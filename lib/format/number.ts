@@ -11,6 +11,9 @@ import { formatCategory, MAX_DECIMALS, MAX_WIDTH } from './print-format.js';
 export function formatNumber(x: number | null, format: PrintFormat, settings: ValueSettings): string {
   if (x === null) return settings.missing;
   if (!Number.isFinite(x)) return x > 0 ? '+Infinity' : String(x);
+  if (format.lessThan !== undefined && x < format.lessThan) {
+    return `<${String(format.lessThan).replace(/^0?\./, settings.decimal)}`;
+  }
   const decimals = Math.min(format.decimals, MAX_DECIMALS);
   return (
     (format.type === 'F' ? undefined : formatSpecial(x, format, decimals, settings)) ??

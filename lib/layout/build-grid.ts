@@ -90,15 +90,20 @@ class GridBuilder {
       return text && (text.text !== '' || text.markers.length > 0) ? text : undefined;
     };
     const columnCount = headingColumns + columns.starts.length;
+    const title = shown(table.title, table.showTitle, 'title');
+    const layers = layerPaths.map(({ leaf }, i) => this.#layer(i, leaf.name));
+    const caption = shown(table.caption, table.showCaption, 'caption');
+    const footnotes = texts.takeFootnotes();
     return {
-      title: shown(table.title, table.showTitle, 'title'),
-      layers: layerPaths.map(({ leaf }, i) => this.#layer(i, leaf.name)),
+      number: table.number === undefined ? undefined : texts.numberLine(table.number),
+      title,
+      layers,
       rows: columnCount > 0 ? cells : [],
       columnCount,
       headingRows: columnCount > 0 ? headingRows : 0,
       headingColumns,
-      caption: shown(table.caption, table.showCaption, 'caption'),
-      footnotes: texts.takeFootnotes(),
+      caption: table.noteLabel && (caption || footnotes.length > 0) ? texts.note(table.noteLabel, caption) : caption,
+      footnotes,
       bordersOf: bordersFor(table.look, { rows, columns, headingRows, headingColumns }),
       look: table.look,
       settings: table.settings,

@@ -68,6 +68,19 @@ export class GridTexts {
     return { text: this.format(value), subscripts: this.subscripts(value), markers: this.markers(value), style };
   }
 
+  /** Bold and upright, and otherwise like the title. */
+  numberLine(text: string): GridText {
+    const font = { ...this.table.look.areas.title.font, bold: true, italic: false };
+    return this.text({ type: 'text', text, style: { font } }, 'title');
+  }
+
+  /** The caption behind a label in italics, or the label alone. */
+  note(label: string, caption: GridText | undefined): GridText {
+    if (caption) return { ...caption, text: `${label} ${caption.text}`, italicLength: label.length };
+    const font = { ...this.table.look.areas.caption.font, italic: true };
+    return this.text({ type: 'text', text: label, style: { font } }, 'caption');
+  }
+
   /** The footnotes referred to since the last call, in the table's order. */
   takeFootnotes(): GridFootnote[] {
     const indexes = [...this.#referenced].sort((a, b) => a - b);

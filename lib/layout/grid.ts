@@ -12,6 +12,8 @@ export interface GridStyle extends CellStyle {
 export interface GridText {
   /** As SPSS shows it, without markers. It may hold line breaks. */
   readonly text: string;
+  /** How much of the start of `text` is in italics whatever the style says: APA's `Note.` in a caption. */
+  readonly italicLength?: number;
   readonly subscripts: readonly string[];
   /** The markers of the footnotes that it refers to. */
   readonly markers: readonly string[];

@@ -45,10 +45,14 @@ export interface Breaks {
 export const NO_BREAKS: Breaks = { after: [], keeps: [] };
 
 export interface PivotTable {
+  /** A line in bold above the title, such as APA's `Table 1`. No file has it. */
+  readonly number?: string;
   readonly title?: Value;
   readonly showTitle: boolean;
   readonly caption?: Value;
   readonly showCaption: boolean;
+  /** A word in italics that opens the caption and footnotes, such as APA's `Note.` No file has it. */
+  readonly noteLabel?: string;
   readonly corner?: Value;
   readonly footnotes: readonly Footnote[];
   /** The user's comment, which SPSS shows as a tooltip and does not print. */

@@ -16,6 +16,8 @@ export interface PrintFormat {
   readonly decimals: number;
   /** A light table's format 40: F, but scientific for a magnitude under `ValueSettings.small`. */
   readonly scientificIfSmall?: boolean;
+  /** A number under this bound shows as less than the bound: `<.001`. No file has it. */
+  readonly lessThan?: number;
 }
 
 /** Whether to show a value (or a variable's name), its label, or both. */

@@ -1,0 +1,116 @@
+import { decode, encode, NO_BYTES } from '../../../grammars/combinators.js';
+import { lightTable, type LightCategory, type LightTable } from '../../../grammars/light/table.js';
+import type { LightValue } from '../../../grammars/light/value.js';
+import { areasOfDimension } from '../../looks/restyle.js';
+import type { Limits } from '../../model/limits.js';
+import type { Area } from '../../model/look.js';
+import type { Category, PivotTable } from '../../model/table.js';
+import type { Value } from '../../model/value.js';
+import { toAreas, toBorders, toFormats, toHeader, toPrintSettings, toTableSettings } from './light-settings.js';
+import { toLightValue } from './light-value.js';
+import { merge } from './merge.js';
+import { withoutIndexGaps } from './renumber.js';
+
+/** What a member repeats from its entry in the outline. */
+export interface TableIdentity {
+  readonly tableId?: bigint;
+  readonly command?: string;
+  readonly subtype?: string;
+}
+
+const NO_TEXT: Value = { type: 'text', text: '' };
+
+/** A light member of version 3, with its text in UTF-8. */
+export function encodeLightTable(table: PivotTable, identity: TableIdentity = {}): Uint8Array {
+  return encode(lightTable, toLightTable(withoutIndexGaps(table), identity));
+}
+
+/**
+ * Changes `member`, which reads as `before`, into `after`. It keeps what the model has no place for, such as the
+ * dataset's name and the English of templates.
+ */
+export function reviseLightTable(
+  member: Uint8Array,
+  { before, after }: { readonly before: PivotTable; readonly after: PivotTable },
+  identity: TableIdentity,
+  limits: Limits,
+): Uint8Array {
+  const stored = decode(lightTable, member, limits);
+  const known = { ...identity, tableId: stored.header.tableId };
+  // New parts would not fit into the old version, into text in a code page, or among other cell indexes.
+  if (stored.header.version !== 3 || !stored.formats.x9 || withoutIndexGaps(before) !== before) {
+    return encodeLightTable(after, known);
+  }
+  const revised = toLightTable(after, known);
+  const merged = merge(stored, toLightTable(before, known), revised);
+  // SPSS stores the borders in any order.
+  const borders = { ...stored.borders, borders: revised.borders.borders };
+  return encode(lightTable, { ...merged, titles: { ...merged.titles, generated: stored.titles.generated }, borders });
+}
+
+function toLightTable(table: PivotTable, { tableId = 0n, command = '', subtype }: TableIdentity): LightTable {
+  const convert = (value: Value, area: Area): LightValue => toLightValue(value, table, area);
+  const title = (value: Value = NO_TEXT): LightTable['titles']['shown'] => ({ value: convert(value, 'title'), one: 0 });
+  const caption = captionOf(table);
+  const { layers, rows, columns } = table.axes;
+  return {
+    header: toHeader(table, tableId),
+    titles: {
+      generated: title(table.title),
+      subtype: title(subtype === undefined ? table.title : { type: 'text', text: subtype }),
+      shown: title(table.number === undefined ? table.title : prefixed(`${table.number}\n`, table.title ?? NO_TEXT)),
+      corner: table.corner && convert(table.corner, 'cornerLabels'),
+      caption: caption && convert(caption, 'caption'),
+    },
+    footnotes: table.footnotes.map(({ text, marker, show }) => ({
+      text: convert(text, 'footnotes'),
+      marker: marker && convert(marker, 'footnotes'),
+      show: show ? 1 : -1,
+    })),
+    areas: toAreas(table.look),
+    borders: toBorders(table.look),
+    printSettings: toPrintSettings(table.look),
+    tableSettings: toTableSettings(table),
+    formats: toFormats(table, command),
+    dimensions: table.dimensions.map((_, i) => toDimension(table, i)),
+    axes: { layers: layers.toReversed(), rows: rows.toReversed(), columns: columns.toReversed() },
+    cells: Array.from(table.cells, ([index, value]) => ({ index, value: convert(value, 'data') })),
+    rest: NO_BYTES,
+  };
+}
+
+/** A member has no place for a table's number or the label of its notes, so they become part of a text. */
+function prefixed(prefix: string, { footnotes, subscripts, style, hidden, ...content }: Value): Value {
+  const args = [[{ type: 'text', text: prefix } as const], [content]];
+  return { type: 'template', template: '^1^2', args, footnotes, subscripts, style, hidden };
+}
+
+function captionOf({ caption, noteLabel, footnotes }: PivotTable): Value | undefined {
+  if (noteLabel === undefined) return caption;
+  if (caption) return prefixed(`${noteLabel} `, caption);
+  return footnotes.some(({ show }) => show) ? { type: 'text', text: noteLabel } : undefined;
+}
+
+function toDimension(table: PivotTable, index: number): LightTable['dimensions'][number] {
+  const { name, showName, showLabels, categories } = table.dimensions[index]!;
+  const areas = areasOfDimension(table, index);
+  const toCategory = (category: Category): LightCategory => ({
+    name: toLightValue(category.name, table, areas.labels),
+    body:
+      'children' in category
+        ? { kind: 'group', merge: 0, x23: 0, children: category.children.map(toCategory) }
+        : { kind: 'leaf', x24: 0, index: category.index },
+  });
+  const { layers, rows } = table.axes;
+  return {
+    name: toLightValue(name, table, areas.name),
+    x1: 0,
+    // This follows the count of dimensions on each axis, wherever the dimension itself is.
+    x2: index < layers.length ? 2 : index < layers.length + rows.length ? 0 : 1,
+    x3: 2,
+    hideName: Number(!showName),
+    hideLabels: Number(!showLabels),
+    index,
+    categories: categories.map(toCategory),
+  };
+}
