@@ -9,3 +9,10 @@ export function estimateAdvance(character: string): number {
   if (eastAsianWidth(character.codePointAt(0)!) === 2) return 1;
   return /\p{S}/u.test(character) ? 0.9 : 0.6;
 }
+
+export const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** A line takes the direction of its first letter. */
+export function startsRightToLeft(text: string): boolean {
+  return RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '');
+}

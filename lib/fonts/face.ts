@@ -15,15 +15,28 @@ export interface Glyph {
 export class Face {
   readonly #glyphs = new Map<string, Glyph>();
   readonly #outlines = new Map<number, Segment[]>();
+  #name?: string;
 
   constructor(readonly font: FontkitFont) {}
+
+  /** The PostScript name, cut down to what is safe in any file. */
+  get name(): string {
+    return (this.#name ??= this.font.postscriptName?.replace(/[^\w-]/g, '') || 'Unnamed');
+  }
 
   get bold(): boolean {
     return (this.font['OS/2']?.usWeightClass ?? 400) >= 600;
   }
 
   get italic(): boolean {
-    return this.font.italicAngle !== 0;
+    return this.font['OS/2']?.fsSelection.italic ?? false;
+  }
+
+  /** The kind of its outlines, or `undefined` if it has none that a PDF can hold. */
+  get format(): 'TrueType' | 'CFF' | undefined {
+    const { type } = this.font.getGlyph(0) ?? {};
+    if (type === 'TTF') return 'TrueType';
+    return type === 'CFF' && 'CFF ' in this.font ? 'CFF' : undefined;
   }
 
   /** The glyph of one character, whatever its neighbours. */
@@ -34,6 +47,12 @@ export class Face {
       this.#glyphs.set(character, (glyph = { id, text: character, advance: this.advance(id) }));
     }
     return glyph;
+  }
+
+  glyphs(text: string): Glyph[] {
+    const glyphs = [];
+    for (const character of text) glyphs.push(this.glyph(character));
+    return glyphs;
   }
 
   has(character: string): boolean {
@@ -51,7 +70,7 @@ export class Face {
       run = this.font.layout(text, undefined, undefined, undefined, direction);
     } catch {
       // fontkit fails on some fonts' layout tables. Unjoined letters can still be read.
-      const glyphs = Array.from(text, (character) => this.glyph(character));
+      const glyphs = this.glyphs(text);
       return direction === 'rtl' ? glyphs.reverse() : glyphs;
     }
     const em = this.font.unitsPerEm;

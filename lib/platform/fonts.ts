@@ -1,5 +1,5 @@
 // Font files: those that the package depends on, and the system's.
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -14,6 +14,16 @@ export function readBundledFont(family: BundledFamily, style: BundledStyle): Uin
 
 export function readFontFile(path: string): Uint8Array {
   return readFileSync(path);
+}
+
+export function readFontPart(path: string, offset: number, length: number): Uint8Array {
+  const file = openSync(path, 'r');
+  try {
+    const bytes = new Uint8Array(length);
+    return bytes.subarray(0, readSync(file, bytes, 0, length, offset));
+  } finally {
+    closeSync(file);
+  }
 }
 
 function fontFolders(): string[] {

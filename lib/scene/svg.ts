@@ -1,3 +1,4 @@
+import { startsRightToLeft } from '../fonts/characters.js';
 import { decimal, factor } from './decimal.js';
 import { cssFontFamily, escapeXml, toBase64 } from './markup.js';
 import type { Box, GroupShape, Paint, Scene, Segment, Shape, TextShape } from './scene.js';
@@ -20,7 +21,6 @@ export interface SvgElement {
 }
 
 const DEFAULT_FAMILY = cssFontFamily('');
-const STARTS_RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
 
 export function paintSvg(scene: Scene, { title, description, idPrefix = '', inline }: SvgOptions = {}): string {
   const [width, height] = [decimal(scene.width), decimal(scene.height)];
@@ -98,7 +98,7 @@ function boxAttributes({ x, y, width, height }: Box): string {
   return `${corner} width="${decimal(Math.abs(width))}" height="${decimal(Math.abs(height))}"`;
 }
 
-function pathData(segments: readonly Segment[]): string {
+export function pathData(segments: readonly Segment[]): string {
   return segments.map(([command, ...numbers]) => command + numbers.map(decimal).join(' ')).join('');
 }
 
@@ -129,6 +129,6 @@ function textElement({ x, y, text, font, color, anchor = 'start', angle }: TextS
   if (anchor !== 'start') style += ` text-anchor="${anchor}"`;
 
   // An isolate sets the line's direction without turning its anchor round, as `direction` would.
-  const content = STARTS_RIGHT_TO_LEFT.test(text) ? `\u2067${text}\u2069` : text;
+  const content = startsRightToLeft(text) ? `\u2067${text}\u2069` : text;
   return { start, style, end: `>${escapeXml(content)}</text>` };
 }

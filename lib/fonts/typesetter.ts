@@ -1,0 +1,139 @@
+import type { Problem } from '../model/problem.js';
+import type { Font } from '../model/style.js';
+import type { TextMeasurer } from '../scene/scene.js';
+import { bundledFace } from './bundled.js';
+import { INVISIBLE } from './characters.js';
+import { inVisualOrder, mirrored, type DirectedText } from './direction.js';
+import type { Face, Glyph } from './face.js';
+import { installedFaceWith, installedFamily, openFontFile } from './installed.js';
+import { measurer } from './measurer.js';
+import { hasKana, scriptOf } from './scripts.js';
+
+/** Glyphs of one face, from left to right. */
+export interface GlyphRun {
+  readonly face: Face;
+  readonly glyphs: readonly Glyph[];
+  /** In ems. */
+  readonly advance: number;
+}
+
+export interface FontChoices {
+  /** Font files to try, before the system's, for a character that the bundled faces lack. */
+  readonly files?: readonly string[];
+  /** A family to take from those files or the system. All others have bundled stand-ins. */
+  readonly family?: string;
+}
+
+/** Characters that every bundled face has and that need no shaping. */
+const PLAIN = /^[\x20-\x7e\xa0-\xac\xae-\u017f\u0391-\u03a1\u03a3-\u03ce\u0400-\u045f]*$/;
+/** Marks, joiners, and the scripts from Hebrew to Mongolian, whose letters change with their neighbours. */
+const NEEDS_SHAPING = /[\p{M}\u0590-\u18af\u200c\u200d]/u;
+const JOINER = /[\u200c\u200d]/;
+const REMEMBERED_LINES = 20_000;
+
+/** Turns the lines of one document into glyphs, falling back from face to face where one lacks a character. */
+export class Typesetter implements TextMeasurer {
+  readonly #given: readonly Face[];
+  readonly #family?: string;
+  readonly #familyFaces: readonly Face[] = [];
+  readonly #primary = new WeakMap<Font, Face>();
+  readonly #lines = new Map<string, GlyphRun[]>();
+  readonly #missing = new Set<string>();
+  #inJapanese = false;
+
+  constructor({ files = [], family }: FontChoices = {}) {
+    this.#given = files.flatMap(openFontFile);
+    this.#family = family;
+    if (family === undefined) return;
+    const given = this.#given.filter(({ font }) => font.familyName?.toLowerCase() === family.toLowerCase());
+    this.#familyFaces = given.length > 0 ? given : installedFamily(family);
+  }
+
+  width(text: string, font: Font): number {
+    if (font.family !== this.#family && PLAIN.test(text)) return measurer.width(text, font);
+    return this.typeset(text, font).reduce((sum, run) => sum + run.advance, 0) * font.size;
+  }
+
+  typeset(text: string, font: Font): readonly GlyphRun[] {
+    const face = this.#faceOf(font);
+    if (font.family !== this.#family && PLAIN.test(text)) return [glyphRun(face, face.glyphs(text))];
+    const key = `${face.name} ${font.bold} ${text}`;
+    let runs = this.#lines.get(key);
+    if (!runs) {
+      if (this.#lines.size >= REMEMBERED_LINES) this.#lines.clear();
+      this.#inJapanese ||= hasKana(text);
+      runs = inVisualOrder(text.replaceAll('\t', ' ')).flatMap((piece) => this.#runs(piece, face, font));
+      this.#lines.set(key, runs);
+    }
+    return runs;
+  }
+
+  /** What the user should hear once the document is done. */
+  problems(): Problem[] {
+    const messages: string[] = [];
+    if (this.#family !== undefined && this.#familyFaces.length === 0) {
+      messages.push(`the font "${this.#family}" is not installed, so a similar one stands in for it`);
+    }
+    if (this.#missing.size > 0) {
+      const missing = [...this.#missing];
+      const examples = missing.slice(0, 3).map((one) => `"${one}" (U+${hex(one)})`);
+      const more = missing.length > 3 ? ` and ${missing.length - 3} more characters` : '';
+      const advice = new Set(missing.map((one) => scriptOf(one, false).advice));
+      messages.push(
+        `no font has ${examples.join(', ')}${more}; install ${[...advice].join(' and ')}, or give -O font-file=FILE`,
+      );
+    }
+    return messages.map((message) => ({ code: 'notice', message }));
+  }
+
+  #faceOf(font: Font): Face {
+    let face = this.#primary.get(font);
+    if (!face) {
+      face = (font.family === this.#family ? closest(this.#familyFaces, font) : undefined) ?? bundledFace(font);
+      this.#primary.set(font, face);
+    }
+    return face;
+  }
+
+  #runs({ text, direction }: DirectedText, primary: Face, font: Font): GlyphRun[] {
+    const stretches: { face: Face; text: string }[] = [];
+    for (const given of text.normalize('NFC')) {
+      const last = stretches.at(-1);
+      const clings = last && (JOINER.test(given) || /\p{M}/u.test(given)) && last.face.has(given);
+      if (INVISIBLE.test(given) && !(clings && JOINER.test(given))) continue;
+      const face = clings ? last.face : this.#faceWith(given, primary, font);
+      if (face === last?.face) last.text += given;
+      else stretches.push({ face, text: given });
+    }
+    if (direction === 'rtl') stretches.reverse();
+    return stretches.map(({ face, text }) => {
+      if (NEEDS_SHAPING.test(text)) return glyphRun(face, face.shape(text, direction));
+      if (direction === 'ltr') return glyphRun(face, face.glyphs(text));
+      return glyphRun(face, face.glyphs(Array.from(text, mirrored).reverse().join('')));
+    });
+  }
+
+  #faceWith(character: string, primary: Face, font: Font): Face {
+    if (primary.has(character)) return primary;
+    const given = this.#given.filter((face) => face.has(character));
+    const sans = bundledFace({ ...font, family: '' });
+    const face =
+      closest(given, font) ??
+      (sans.has(character) ? sans : installedFaceWith(character, scriptOf(character, this.#inJapanese), font.bold));
+    if (!face) this.#missing.add(character);
+    return face ?? primary;
+  }
+}
+
+function glyphRun(face: Face, glyphs: readonly Glyph[]): GlyphRun {
+  return { face, glyphs, advance: glyphs.reduce((sum, glyph) => sum + glyph.advance, 0) };
+}
+
+function closest(faces: readonly Face[], { bold, italic }: Font): Face | undefined {
+  const distance = (face: Face): number => Number(face.bold !== bold) + 2 * Number(face.italic !== italic);
+  return faces.toSorted((a, b) => distance(a) - distance(b))[0];
+}
+
+function hex(character: string): string {
+  return character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+}

@@ -1,0 +1,88 @@
+// How wide the columns of a table are.
+import type { TextMeasurer } from '../scene/scene.js';
+import { rightInset, ROTATED_LENGTH, widestWordOf, wrapText } from './cell-text.js';
+import type { Grid, GridCell } from './grid.js';
+import { heightOf, widthOf } from './text-lines.js';
+
+export interface ColumnRange {
+  /** Any narrower, and a word or a number would break. */
+  least: number;
+  preferred: number;
+}
+
+/** A word longer than this, such as a path, is broken instead of widening its column. */
+const LONGEST_WORD = 180;
+/** Long text among the data gets a box this many times as wide as it is high, up to `WIDEST_PROSE`. */
+const [PROSE_ASPECT, WIDEST_PROSE] = [10, 340];
+/** A table grows to keep its title to this many lines, up to `WIDEST_PROSE`. */
+const TITLE_LINES = 2;
+
+/** In points, margins included. The user's widths are kept unless a word or a number would not fit. */
+export function columnWidths(grid: Grid, measurer: TextMeasurer): number[] {
+  return columnRanges(grid, measurer).map(({ preferred }) => preferred);
+}
+
+export function columnRanges(grid: Grid, measurer: TextMeasurer): ColumnRange[] {
+  const { look, headingColumns, columnCount } = grid;
+  const columns = Array.from({ length: columnCount }, (_, i): ColumnRange => {
+    return { least: 0, preferred: (i < headingColumns ? look.rowLabelWidths : look.columnWidths).min };
+  });
+  const spanning: GridCell[] = [];
+  for (const row of grid.rows) {
+    for (const cell of row) {
+      if (cell.text === '' && cell.markers.length === 0) continue;
+      if (cell.columnSpan > 1) spanning.push(cell);
+      else widen(columns[cell.column]!, cell, grid, measurer);
+    }
+  }
+  for (const cell of spanning.sort((a, b) => a.columnSpan - b.columnSpan)) {
+    const needs = { least: 0, preferred: 0 };
+    widen(needs, cell, grid, measurer);
+    spread(columns.slice(cell.column, cell.column + cell.columnSpan), needs);
+  }
+  if (grid.title) {
+    const { left, right } = grid.title.style.margins;
+    const word = Math.min(widestWordOf(grid.title, look, measurer), LONGEST_WORD);
+    const share = widthOf(wrapText(grid.title, Infinity, look, measurer)) / TITLE_LINES + word / 2;
+    spread(columns, { least: 0, preferred: Math.min(Math.max(word, share), WIDEST_PROSE) + left + right });
+  }
+  return columns.map(({ least, preferred }, i) => {
+    const given = grid.columnWidths[i] ?? 0;
+    return { least, preferred: Math.max(least, given > 0 ? given : preferred) };
+  });
+}
+
+/** Makes room in `column` for the cell. */
+function widen(column: ColumnRange, cell: GridCell, grid: Grid, measurer: TextMeasurer): void {
+  const { look } = grid;
+  const { left, right } = cell.style.margins;
+  const lines = wrapText(cell, cell.rotated ? ROTATED_LENGTH : Infinity, look, measurer);
+  const natural = (cell.rotated ? heightOf(lines) : widthOf(lines)) + left + right;
+  let [least, preferred] = [natural, natural];
+  if (cell.rotated) {
+    // Its lines stand side by side, so it cannot get narrower.
+  } else if (cell.number !== undefined) {
+    const inset = rightInset(cell, lines[0]!, grid.settings.decimal, measurer);
+    const fromRight = cell.style.align === 'right' || cell.style.align === 'decimal';
+    least = preferred = fromRight ? natural - right + inset : natural;
+  } else {
+    let most = (cell.column < grid.headingColumns ? look.rowLabelWidths : look.columnWidths).max * cell.columnSpan;
+    if (cell.role === 'data') {
+      const area = lines.reduce((sum, line) => sum + line.width * line.height, 0);
+      most = Math.max(most, Math.min(Math.sqrt(area * PROSE_ASPECT) + left + right, WIDEST_PROSE));
+    }
+    preferred = Math.min(natural, most);
+    // Finding the words is the slow part, and text that fits as a whole cannot raise the least width.
+    if (natural > column.least) least = Math.min(widestWordOf(cell, look, measurer), LONGEST_WORD) + left + right;
+  }
+  column.least = Math.max(column.least, least);
+  column.preferred = Math.max(column.preferred, preferred, column.least);
+}
+
+/** Widens the columns alike until together they have what a cell that spans them needs. */
+function spread(columns: readonly ColumnRange[], needs: ColumnRange): void {
+  for (const bound of ['least', 'preferred'] as const) {
+    const lack = needs[bound] - columns.reduce((sum, column) => sum + column[bound], 0);
+    if (lack > 0) for (const column of columns) column[bound] += lack / columns.length;
+  }
+}

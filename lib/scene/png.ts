@@ -1,0 +1,108 @@
+import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import type { Face } from '../fonts/face.js';
+import { Typesetter } from '../fonts/typesetter.js';
+import { checkLimit, DEFAULT_LIMITS, type Limits } from '../model/limits.js';
+import type { Color } from '../model/style.js';
+import { crc32 } from '../platform/inflate.js';
+import { readResvgWasm } from '../platform/resvg.js';
+import { decimal, factor } from './decimal.js';
+import type { Scene, TextShape } from './scene.js';
+import { EMBOLDENING, setText, SLANT, underlineOf } from './set-text.js';
+import { pathData, SvgShapes, type SvgElement } from './svg.js';
+
+export interface PngOptions {
+  readonly dpi: number;
+  /** White unless given. */
+  readonly background?: Color;
+  readonly limits?: Limits;
+  /** Give one to choose fonts, or to hear of missing glyphs. */
+  readonly typesetter?: Typesetter;
+}
+
+let started: Promise<void> | undefined;
+
+export async function paintPng(scene: Scene, options: PngOptions): Promise<Uint8Array> {
+  const { dpi, background = '#ffffff', limits = DEFAULT_LIMITS, typesetter = new Typesetter() } = options;
+  const pixels = (points: number): number => Math.max(1, Math.round((points * dpi) / 72));
+  const [width, height] = [pixels(scene.width), pixels(scene.height)];
+  checkLimit(limits, 'imagePixels', width * height, 'pixels in the picture');
+
+  const outlines = new Outlines(typesetter);
+  const body = outlines.shapes.paint(scene.shapes);
+  const svg =
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">` +
+    `<defs>${outlines.definitions.join('')}</defs><g transform="scale(${factor(dpi / 72)})">${body}</g></svg>`;
+
+  await (started ??= initWasm(readResvgWasm()));
+  const renderer = new Resvg(svg, { font: { fontBuffers: [] }, ...(background !== 'transparent' && { background }) });
+  // WebAssembly's memory is not collected.
+  try {
+    const image = renderer.render();
+    const png = image.asPng();
+    image.free();
+    return withResolution(png, dpi);
+  } finally {
+    renderer.free();
+  }
+}
+
+/** Draws text as outlines, so that resvg needs no fonts and shows the very glyphs that a PDF does. */
+class Outlines {
+  readonly definitions: string[] = [];
+  readonly shapes = new SvgShapes('', (shape) => this.#text(shape));
+  readonly #ids = new Map<Face, Map<number, string>>();
+
+  constructor(private readonly typesetter: Typesetter) {}
+
+  #text(shape: TextShape): SvgElement {
+    const { font, color } = shape;
+    if (color === 'transparent') return { start: '', style: '', end: '' };
+    const line = setText(shape, this.typesetter);
+    const [cos, sin] = [(line.cos * font.size) / 1000, (line.sin * font.size) / 1000];
+    const matrix = [cos, sin, sin, -cos, line.x, line.y].map(factor).join(' ');
+    let markup = '';
+    let pen = 0;
+    for (const { face, glyphs } of line.runs) {
+      const slant = font.italic && !face.italic ? ` transform="matrix(1 0 ${SLANT} 1 0 0)"` : '';
+      const weight = font.bold && !face.bold ? ` stroke="${color}" stroke-width="${EMBOLDENING * 1000}"` : '';
+      markup += `<g${slant}${weight}>`;
+      for (const { id, advance, offset } of glyphs) {
+        const place = `x="${decimal((pen + (offset?.x ?? 0)) * 1000)}" y="${decimal((offset?.y ?? 0) * 1000)}"`;
+        if (face.outline(id).length > 0) markup += `<use href="#${this.#define(face, id)}" ${place}/>`;
+        pen += advance;
+      }
+      markup += '</g>';
+    }
+    const underline = font.underline ? this.shapes.paint([underlineOf(line, font, color)]) : '';
+    return { start: `<g transform="matrix(${matrix})" fill="${color}">${markup}</g>${underline}`, style: '', end: '' };
+  }
+
+  #define(face: Face, glyph: number): string {
+    let ids = this.#ids.get(face);
+    if (!ids) this.#ids.set(face, (ids = new Map()));
+    let id = ids.get(glyph);
+    if (id === undefined) {
+      ids.set(glyph, (id = `g${this.definitions.length}`));
+      this.definitions.push(`<path id="${id}" d="${pathData(face.outline(glyph))}"/>`);
+    }
+    return id;
+  }
+}
+
+/** Adds a `pHYs` chunk after the header, so that word processors and journals see the intended size. */
+function withResolution(png: Uint8Array, dpi: number): Uint8Array {
+  const [headerEnd, chunkSize] = [33, 21];
+  const result = new Uint8Array(png.length + chunkSize);
+  result.set(png.subarray(0, headerEnd));
+  result.set(png.subarray(headerEnd), headerEnd + chunkSize);
+  const chunk = result.subarray(headerEnd, headerEnd + chunkSize);
+  const view = new DataView(result.buffer, headerEnd, chunkSize);
+  const perMetre = Math.round(dpi / 0.0254);
+  view.setUint32(0, 9);
+  chunk.set(new TextEncoder().encode('pHYs'), 4);
+  view.setUint32(8, perMetre);
+  view.setUint32(12, perMetre);
+  view.setUint8(16, 1);
+  view.setUint32(17, crc32(chunk.subarray(4, 17)));
+  return result;
+}

@@ -1,0 +1,36 @@
+// What the painters that draw glyphs themselves (PDF, PostScript, PNG) share.
+import type { GlyphRun, Typesetter } from '../fonts/typesetter.js';
+import type { Font } from '../model/style.js';
+import type { PathShape, Segment, TextShape } from './scene.js';
+
+/** How far a face without an italic leans, and how wide a stroke, in ems, thickens one without a bold. */
+export const [SLANT, EMBOLDENING] = [0.2, 0.03];
+
+export interface SetText {
+  readonly runs: readonly GlyphRun[];
+  /** Where the first glyph starts. */
+  readonly x: number;
+  readonly y: number;
+  /** The direction of the baseline. */
+  readonly cos: number;
+  readonly sin: number;
+  readonly width: number;
+}
+
+export function setText(shape: TextShape, typesetter: Typesetter): SetText {
+  const runs = typesetter.typeset(shape.text, shape.font);
+  const width = runs.reduce((sum, run) => sum + run.advance, 0) * shape.font.size;
+  const back = shape.anchor === 'end' ? width : shape.anchor === 'middle' ? width / 2 : 0;
+  const radians = ((shape.angle ?? 0) * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  return { runs, x: shape.x - back * cos, y: shape.y - back * sin, cos, sin, width };
+}
+
+export function underlineOf({ x, y, cos, sin, width }: SetText, font: Font, color: string): PathShape {
+  const [x0, y0] = [x - sin * font.size * 0.13, y + cos * font.size * 0.13];
+  const segments: Segment[] = [
+    ['M', x0, y0],
+    ['L', x0 + width * cos, y0 + width * sin],
+  ];
+  return { type: 'path', segments, stroke: { color, width: font.size * 0.06 } };
+}
