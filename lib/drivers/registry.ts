@@ -4,6 +4,8 @@ import type { Driver } from './driver.js';
 
 /** By name. A driver and what it depends on load when it is first used. */
 const drivers = new Map<string, () => Promise<{ readonly driver: Driver }>>([
+  ['txt', () => import('./txt/index.js')],
+  ['html', () => import('./html/index.js')],
   ['csv', () => import('./csv/index.js')],
   ['json', () => import('./json.js')],
 ]);

@@ -1,0 +1,36 @@
+// The `charts=` option of GNU's text and HTML drivers: charts as PNG files beside the output.
+import type { Color } from '../model/style.js';
+import type { Figure } from '../scene/scene.js';
+import type { Job } from './driver.js';
+
+/** Takes `none`, or a name with a `#` that ends in `.png`. */
+export function parseChartTemplate(text: string): string | undefined {
+  return text === 'none' || /#.*\.png$/i.test(text) ? text : undefined;
+}
+
+export interface ChartColors {
+  readonly foreground?: Color;
+  readonly background?: Color;
+}
+
+const DPI = 144;
+
+/** Returns the function that writes the next chart and gives its file's name. */
+export function chartFiles(
+  job: Job<unknown>,
+  template: string,
+  colors: ChartColors = {},
+): (figure: Figure) => Promise<string> {
+  let count = 0;
+  return async ({ scene }) => {
+    const [{ paintPng }, { recolor }] = await Promise.all([import('../scene/png.js'), import('../scene/recolor.js')]);
+    const { foreground, background = '#ffffff' } = colors;
+    const name = template.replace(/#(?=[^#]*$)/, String(++count));
+    const changes = new Map([
+      ['#000000', foreground ?? '#000000'],
+      ['#ffffff', background],
+    ]);
+    job.sink.writeBeside(name, await paintPng(recolor(scene, changes), { dpi: DPI, background }));
+    return name;
+  };
+}

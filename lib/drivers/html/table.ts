@@ -1,0 +1,135 @@
+import { columnWidths } from '../../layout/columns.js';
+import type { Grid, GridCell, GridStyle, GridText } from '../../layout/grid.js';
+import type { Border, Sides } from '../../model/style.js';
+import { escapeXml } from '../../scene/markup.js';
+import type { TextMeasurer } from '../../scene/scene.js';
+import { bordersCss, points, styleCss, type Styler } from './styles.js';
+
+export interface TableHtmlOptions {
+  readonly styler: Styler;
+  readonly measurer: TextMeasurer;
+  readonly borders: boolean;
+  /** Further attributes for a cell, each with its leading space. */
+  readonly cellAttributes?: (cell: GridCell) => string;
+}
+
+/** Keeps a long line above or below the table from widening it. */
+const WITHIN_TABLE = 'width:0;min-width:100%;box-sizing:border-box;';
+
+function escapeLines(text: string): string {
+  return escapeXml(text.trimEnd()).replace(/\r\n?|\n/g, '<br>');
+}
+
+class TableWriter {
+  readonly #cellStyles = new Map<GridStyle, Map<Sides<Border>, string>>();
+  readonly #markerTag: string;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly options: TableHtmlOptions,
+  ) {
+    this.#markerTag = grid.look.markerPosition === 'subscript' ? 'sub' : 'sup';
+  }
+
+  write(): string {
+    const { grid } = this;
+    const { styler, measurer, borders } = this.options;
+    const rows = (part: readonly (readonly GridCell[])[]): string =>
+      part.map((cells) => `<tr>${cells.map((cell) => this.#cell(cell)).join('')}</tr>\n`).join('');
+    const columns = columnWidths(grid, measurer).map(
+      (width) => `<col${styler.attribute(`width:${Math.ceil(width)}pt;`)}>`,
+    );
+    const {
+      topOuterFrame: top,
+      rightOuterFrame: right,
+      bottomOuterFrame: bottom,
+      leftOuterFrame: left,
+    } = grid.look.borders;
+    const frame = borders ? bordersCss({ top, right, bottom, left }) : '';
+    const html = [
+      `<table${styler.attribute('border-collapse:collapse;')}>`,
+      this.#caption(),
+      columns.length > 0 ? `<colgroup>${columns.join('')}</colgroup>\n` : '',
+      grid.headingRows > 0 ? `<thead>\n${rows(grid.rows.slice(0, grid.headingRows))}</thead>\n` : '',
+      `<tbody>\n${rows(grid.rows.slice(grid.headingRows))}</tbody>`,
+      this.#footer(),
+      '</table>',
+    ].join('');
+    return frame ? `<div${styler.attribute(`display:inline-block;${frame}`)}>${html}</div>` : html;
+  }
+
+  #notes({ subscripts, markers }: GridText): string {
+    const lowered = subscripts.length > 0 ? `<sub>${escapeXml(subscripts.join(','))}</sub>` : '';
+    return markers.length > 0
+      ? `${lowered}<${this.#markerTag}>${escapeXml(markers.join(','))}</${this.#markerTag}>`
+      : lowered;
+  }
+
+  #line(source: GridText | undefined, text = source?.text, more = ''): string {
+    if (!source || text === undefined) return '';
+    const css = `${styleCss(source.style)}white-space:pre-wrap;${more}`;
+    return `<div${this.options.styler.attribute(css)}>${escapeLines(text)}${this.#notes(source)}</div>`;
+  }
+
+  #caption(): string {
+    const { number, title, layers, look } = this.grid;
+    const rule = this.options.borders ? bordersCss({ bottom: look.borders.titleLayerSeparator }) : '';
+    const lines = [
+      this.#line(number),
+      this.#line(title, title?.text, rule),
+      ...layers.map((layer) => this.#line(layer, layer.line)),
+    ].join('');
+    return lines && `<caption>${lines}</caption>\n`;
+  }
+
+  #footer(): string {
+    const { caption, footnotes, columnCount } = this.grid;
+    const within = columnCount > 0 ? WITHIN_TABLE : '';
+    const lines = [
+      this.#line(caption, caption?.text, within),
+      ...footnotes.map((footnote) => this.#line(footnote, `${footnote.marker}. ${footnote.text}`, within)),
+    ].join('');
+    const cell = `<td colspan="${Math.max(1, columnCount)}"${this.options.styler.attribute('padding:0;')}>`;
+    return lines && `\n<tfoot><tr>${cell}${lines}</td></tr></tfoot>`;
+  }
+
+  #style(cell: GridCell): string {
+    const sides = this.grid.bordersOf(cell);
+    let byBorders = this.#cellStyles.get(cell.style);
+    if (!byBorders) this.#cellStyles.set(cell.style, (byBorders = new Map()));
+    let css = byBorders.get(sides);
+    if (css === undefined)
+      byBorders.set(sides, (css = styleCss(cell.style) + (this.options.borders ? bordersCss(sides) : '')));
+    return this.options.styler.attribute(css + (cell.format ? 'white-space:nowrap;' : 'white-space:pre-wrap;'));
+  }
+
+  #content(cell: GridCell): string {
+    const { styler } = this.options;
+    const { align, decimalOffset, margins } = cell.style;
+    if (align === 'decimal' && cell.format) {
+      const mark = cell.text.lastIndexOf(this.grid.settings.decimal);
+      const at = mark < 0 ? cell.text.length : mark;
+      const css = `display:inline-block;text-align:left;min-width:${points(Math.max(0, decimalOffset - margins.right))};`;
+      return `${escapeXml(cell.text.slice(0, at))}<span${styler.attribute(css)}>${escapeXml(cell.text.slice(at))}${this.#notes(cell)}</span>`;
+    }
+    const html = escapeLines(cell.text) + this.#notes(cell);
+    if (!cell.rotated) return html;
+    return `<span${styler.attribute('display:inline-block;writing-mode:vertical-rl;transform:rotate(180deg);white-space:pre;')}>${html}</span>`;
+  }
+
+  #cell(cell: GridCell): string {
+    const { role, rowSpan, columnSpan } = cell;
+    const tag = role === 'data' || cell.text.trim() === '' ? 'td' : 'th';
+    const attributes =
+      (tag === 'th' ? ` scope="${role === 'rowLabel' ? 'row' : 'col'}"` : '') +
+      (rowSpan > 1 ? ` rowspan="${rowSpan}"` : '') +
+      (columnSpan > 1 ? ` colspan="${columnSpan}"` : '') +
+      this.#style(cell) +
+      (this.options.cellAttributes?.(cell) ?? '');
+    return `<${tag}${attributes}>${this.#content(cell)}</${tag}>`;
+  }
+}
+
+export function tableHtml(grid: Grid, options: TableHtmlOptions): string {
+  return new TableWriter(grid, options).write();
+}

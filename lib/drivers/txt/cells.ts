@@ -1,0 +1,79 @@
+// The text of a grid's cells, and the columns that it needs.
+import type { Grid, GridCell } from '../../layout/grid.js';
+import { formatCategory } from '../../format/print-format.js';
+import { annotated, withoutControls } from '../plain-text.js';
+import { textWidth, words } from './width.js';
+
+export interface TextCell {
+  readonly cell: GridCell;
+  lines: readonly string[];
+}
+
+export function linesOf(text: string): string[] {
+  return withoutControls(text.trimEnd())
+    .replaceAll('\t', ' ')
+    .split(/\r\n?|\n/)
+    .map((line) => line.trimEnd());
+}
+
+/** How much of a number's text follows its whole part. */
+function tailWidth(text: string, decimal: string): number {
+  const whole = decimal === ',' ? /^[^\d,]*[\d.' ]*/ : /^[^\d.]*[\d,' ]*/;
+  return textWidth(text.replace(whole, ''));
+}
+
+/** Pads the numbers of each column on the right, so that their decimal marks line up. */
+function alignDecimals(cells: readonly TextCell[], decimal: string): void {
+  const numbers = cells
+    .filter(
+      ({ cell: { role, format, style } }) =>
+        role === 'data' && format && formatCategory(format) === 'number' && /right|decimal/.test(style.align),
+    )
+    .map((one) => ({ one, tail: tailWidth(one.lines[0]!, decimal) }));
+  const longest: number[] = [];
+  for (const { one, tail } of numbers) longest[one.cell.column] = Math.max(longest[one.cell.column] ?? 0, tail);
+  for (const { one, tail } of numbers) one.lines = [one.lines.join(' ') + ' '.repeat(longest[one.cell.column]! - tail)];
+}
+
+export function textCells(grid: Grid): TextCell[] {
+  const cells = grid.rows.flat().map((cell) => ({ cell, lines: linesOf(annotated(cell)) }));
+  alignDecimals(cells, grid.settings.decimal);
+  return cells;
+}
+
+function widest(lines: readonly string[]): number {
+  return lines.reduce((most, line) => Math.max(most, textWidth(line)), 0);
+}
+
+/** The width of a cell on one line each. */
+export function naturalWidth({ lines }: TextCell): number {
+  return widest(lines);
+}
+
+/** The width of a cell wrapped as far as it can be. A number never wraps. */
+export function leastWidth({ cell, lines }: TextCell): number {
+  return widest(cell.format ? lines : lines.flatMap(words).map((word) => word.trimEnd()));
+}
+
+/**
+ * The sizes of rows or columns that give each entry the room that it needs. `gaps[i]` is the room that a spanning entry
+ * gains from the boundary before line `i`.
+ */
+export function fit(
+  count: number,
+  entries: readonly { start: number; span: number; need: number }[],
+  gaps: readonly number[],
+): number[] {
+  const sizes = new Array<number>(count).fill(1);
+  for (const { start, span, need } of entries.toSorted((a, b) => a.span - b.span)) {
+    const lack = need - extent(sizes, gaps, start, span);
+    for (let i = 0; i < span && lack > 0; i++) sizes[start + i]! += Math.floor((lack + i) / span);
+  }
+  return sizes;
+}
+
+export function extent(sizes: readonly number[], gaps: readonly number[], start: number, span: number): number {
+  let total = sizes[start]!;
+  for (let i = start + 1; i < start + span; i++) total += gaps[i]! + sizes[i]!;
+  return total;
+}
