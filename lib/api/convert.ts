@@ -5,11 +5,11 @@ import type { Document } from '../model/document.js';
 import type { TableLook } from '../model/look.js';
 import { SpvError, type Problem } from '../model/problem.js';
 import { currentTime } from '../platform/environment.js';
-import { openDestination } from '../platform/files.js';
 import type { Selection } from '../select/index.js';
+import { baseName, toFiles } from './files.js';
 import { createJob } from './job.js';
 import { restyler } from './looks.js';
-import { baseName, documentOf, type Output } from './output.js';
+import { documentOf, type Output } from './output.js';
 
 export interface ConvertOptions {
   /** A driver's name or extension. Without it, the destination's extension decides. */
@@ -140,15 +140,7 @@ export async function convert(
     destination.write(concatenate(chunks));
     return conversion;
   }
-  const run = await prepare(output, destination, options);
-  const files = openDestination(destination);
-  try {
-    const conversion = await run(files);
-    files.commit();
-    return conversion;
-  } finally {
-    files.discard();
-  }
+  return toFiles(destination, await prepare(output, destination, options));
 }
 
 /** Converts in memory, as if to a file of this name. */

@@ -3,7 +3,7 @@ import { DEFAULT_LIMITS } from '../model/limits.js';
 import type { TableLook } from '../model/look.js';
 import { SpvError } from '../model/problem.js';
 import type { PivotTable } from '../model/table.js';
-import { bytesOf } from './output.js';
+import { bytesOf, toFiles } from './files.js';
 
 /** Reads a `.stt` or `.tlo` file from its path or its bytes. */
 export async function readTableLook(source: string | Uint8Array | ArrayBuffer): Promise<TableLook> {
@@ -11,10 +11,12 @@ export async function readTableLook(source: string | Uint8Array | ArrayBuffer): 
   return readLook(bytesOf(source), DEFAULT_LIMITS);
 }
 
-/** The text of a `.stt` file. */
-export async function writeTableLook(look: TableLook): Promise<string> {
+/** Returns the text of a `.stt` file, and saves it if given a path. */
+export async function writeTableLook(look: TableLook, path?: string): Promise<string> {
   const { writeLook } = await import('../drivers/spv/stt.js');
-  return writeLook(look);
+  const text = writeLook(look);
+  if (path !== undefined) await toFiles(path, (sink) => Promise.resolve(sink.write(text)));
+  return text;
 }
 
 /** The function that restyles the tables of one conversion, to be called on them in reading order. */

@@ -1,4 +1,8 @@
+import { annotated } from '../drivers/plain-text.js';
+import { GridTexts } from '../layout/grid-text.js';
 import type { Item } from '../model/item.js';
+import type { Limits } from '../model/limits.js';
+import { unlessDamaged } from '../model/problem.js';
 import { classOf, type ItemClass } from '../select/index.js';
 
 /** An entry of the outline, as plain data. */
@@ -8,6 +12,8 @@ export interface OutlineItem {
   readonly type: 'heading' | 'text' | 'table' | 'chart' | 'tree' | 'model' | 'image' | 'unknown';
   readonly class: ItemClass;
   readonly label: string;
+  /** A table's title with its footnote markers, as `Coefficients[a]`. Asking decodes the table; a damaged one has none. */
+  readonly title?: string;
   /** The English identifier of the command that made it. */
   readonly command?: string;
   /** The English name of a table's kind. */
@@ -21,19 +27,30 @@ export interface OutlineItem {
   readonly children: readonly OutlineItem[];
 }
 
-export function outlineItem(item: Item): OutlineItem {
+function titleOf(item: Item, limits: Limits): string | undefined {
+  if (item.type !== 'table') return undefined;
+  return unlessDamaged(() => {
+    const table = item.load();
+    return table.title && annotated(new GridTexts(table, limits).text(table.title, 'title'));
+  });
+}
+
+export function outlineItem(item: Item, limits: Limits): OutlineItem {
   const { id, type, label, command, hidden, pageBreakBefore } = item;
   return {
     id,
     type,
     class: classOf(item),
     label,
+    get title() {
+      return titleOf(item, limits);
+    },
     ...(command !== undefined && { command }),
     ...(item.type === 'table' && { subtype: item.subtype }),
     hidden,
     ...(item.type === 'heading' && { collapsed: item.collapsed }),
     pageBreakBefore,
     members: item.members.filter((member) => member !== ''),
-    children: item.type === 'heading' ? item.children.map(outlineItem) : [],
+    children: item.type === 'heading' ? item.children.map((child) => outlineItem(child, limits)) : [],
   };
 }

@@ -4,9 +4,9 @@ import type { Document } from '../model/document.js';
 import { nameItem, walkItems, type Item } from '../model/item.js';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
 import { SpvError, within, type Problem } from '../model/problem.js';
-import { readFile } from '../platform/files.js';
 import { readDocument } from '../read/structure.js';
 import { selectMatches, type Selection } from '../select/index.js';
+import { baseName, bytesOf } from './files.js';
 import { outlineItem, type OutlineItem } from './outline.js';
 import { createTable, type Table } from './table.js';
 
@@ -41,10 +41,6 @@ export function documentOf(output: Output): Document {
   return document;
 }
 
-export function baseName(path: string): string {
-  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-}
-
 export function createOutput(document: Document): Output {
   const { name, problems, items, limits } = document;
   const matches = (selection: Selections | undefined): Item[] => [...walkItems(selectMatches(items, selection))];
@@ -52,12 +48,12 @@ export function createOutput(document: Document): Output {
   const output: Output = {
     name,
     problems,
-    outline: (selection) => selectMatches(items, selection).map(outlineItem),
+    outline: (selection) => selectMatches(items, selection).map((item) => outlineItem(item, limits)),
     tables: (selection) =>
       matches(selection).flatMap((item) => {
-        if (item.type === 'table') return createTable(outlineItem(item), item.load, limits);
+        if (item.type === 'table') return createTable(outlineItem(item, limits), item.load, limits);
         if (item.type !== 'model') return [];
-        return reading(item, item.load).map((table) => createTable(outlineItem(item), () => table, limits));
+        return reading(item, item.load).map((table) => createTable(outlineItem(item, limits), () => table, limits));
       }),
     async charts(selection) {
       const { summarizeChart } = await import('../chart/index.js');
@@ -67,13 +63,6 @@ export function createOutput(document: Document): Output {
   };
   documents.set(output, document);
   return output;
-}
-
-export function bytesOf(source: string | Uint8Array | ArrayBuffer): Uint8Array {
-  if (typeof source === 'string') return readFile(source);
-  if (source instanceof Uint8Array) return source;
-  if (source instanceof ArrayBuffer) return new Uint8Array(source);
-  throw new SpvError('usage', 'expected a path or bytes');
 }
 
 /** Opens an SPV file from its path or its bytes. */

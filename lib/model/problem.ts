@@ -74,3 +74,13 @@ export function within<T>(place: Place, work: () => T): T {
     throw error instanceof SpvError ? error.within(place) : error;
   }
 }
+
+/** For a look at something whose problems are reported where it is used. */
+export function unlessDamaged<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof SpvError) return undefined;
+    throw error;
+  }
+}

@@ -1,7 +1,7 @@
 // Detail members that no outline entry names. SPSS writes a heading after its details, so a file cut short ends in them.
 import { formatValue } from '../format/value.js';
 import type { Item, ItemFacts } from '../model/item.js';
-import { SpvError } from '../model/problem.js';
+import { unlessDamaged } from '../model/problem.js';
 import { readChart } from './chart/index.js';
 import { loadTable, type Content, type Source } from './content.js';
 
@@ -30,15 +30,11 @@ function contentOf(name: string, source: Source): { content: Content; members: s
 
 /** Each table and chart carries its own title. */
 function titleOf(content: Content): string | undefined {
-  try {
+  return unlessDamaged(() => {
     if (content.type === 'chart') return content.load().title;
     const table = content.type === 'table' ? content.load() : undefined;
     return table?.title && formatValue(table.title, table.settings);
-  } catch (error) {
-    // Whoever loads the item meets the same problem, and reports it.
-    if (error instanceof SpvError) return undefined;
-    throw error;
-  }
+  });
 }
 
 /** A heading over the tables and charts among `unnamed`, or `undefined` if there are none. */

@@ -51,7 +51,7 @@ class OutlineReader {
     return {
       id: this.count++,
       label: child(element, 'label')?.text ?? '',
-      command: command || undefined,
+      command,
       hidden: visibility === 'hidden',
       pageBreakBefore: pageBreak === 'always',
       align: align === 'center' || align === 'right' ? align : 'left',

@@ -68,7 +68,9 @@ class TableWriter {
   #line(source: GridText | undefined, text = source?.text, more = ''): string {
     if (!source || text === undefined) return '';
     const css = `${styleCss(source.style)}white-space:pre-wrap;${more}`;
-    return `<div${this.options.styler.attribute(css)}>${escapeLines(text)}${this.#notes(source)}</div>`;
+    const italic = source.italicLength ? `<i>${escapeXml(text.slice(0, source.italicLength))}</i>` : '';
+    const html = italic + escapeLines(text.slice(source.italicLength)) + this.#notes(source);
+    return `<div${this.options.styler.attribute(css)}>${html}</div>`;
   }
 
   #caption(): string {
