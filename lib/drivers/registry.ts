@@ -8,6 +8,7 @@ const drivers = new Map<string, () => Promise<{ readonly driver: Driver }>>([
   ['html', () => import('./html/index.js')],
   ['csv', () => import('./csv/index.js')],
   ['json', () => import('./json.js')],
+  ['spv', () => import('./spv/index.js')],
 ]);
 
 /** Adds an output format, or replaces the one of the same name. */

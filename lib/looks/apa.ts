@@ -73,7 +73,8 @@ function withSmallestP(table: PivotTable): Map<number, Value> {
   const cells = new Map(table.cells);
   for (const [index, value] of table.cells) {
     if (!showsNumber(value, table.settings) || value.number === null) continue;
-    if (value.number >= 0 && value.number < SMALLEST_P && isSignificance(index)) {
+    // An error of rounding may leave a p-value just under zero.
+    if (Math.abs(value.number) < SMALLEST_P && isSignificance(index)) {
       cells.set(index, { ...value, format: { ...value.format, lessThan: SMALLEST_P } });
     }
   }

@@ -6,6 +6,7 @@ import type { Limits } from '../../model/limits.js';
 import type { Area } from '../../model/look.js';
 import type { Category, PivotTable } from '../../model/table.js';
 import type { Value } from '../../model/value.js';
+import { decodeText } from '../../read/charset.js';
 import { toAreas, toBorders, toFormats, toHeader, toPrintSettings, toTableSettings } from './light-settings.js';
 import { toLightValue } from './light-value.js';
 import { merge } from './merge.js';
@@ -16,6 +17,17 @@ export interface TableIdentity {
   readonly tableId?: bigint;
   readonly command?: string;
   readonly subtype?: string;
+}
+
+/** What a member says of itself, for when its entry in the outline is lost. */
+export function identityOf(member: Uint8Array, limits: Limits): TableIdentity {
+  const { header, titles, formats } = decode(lightTable, member, limits);
+  const [subtype, origin] = [titles.subtype.value, (formats.more.x3 ?? formats.more.x0)?.origin];
+  return {
+    tableId: header.tableId,
+    command: origin && decodeText(origin.command),
+    subtype: 'english' in subtype ? decodeText(subtype.english) : undefined,
+  };
 }
 
 const NO_TEXT: Value = { type: 'text', text: '' };

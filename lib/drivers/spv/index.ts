@@ -1,0 +1,120 @@
+// Writes an SPV file. Unlike other drivers it works from the source's members, so that what is not changed is not lost.
+import { writeZip, type ZipMember } from '../../archive/zip-writer.js';
+import { walkItems, type Item } from '../../model/item.js';
+import type { PageSetup } from '../../model/page-setup.js';
+import { SpvError } from '../../model/problem.js';
+import { defineDriver, type Job } from '../driver.js';
+import { PAGE_SETUP_OPTIONS, pageSetupOf } from '../page-options.js';
+import { EntryWriter } from './entries.js';
+import { label, NAMESPACES, NEW_ROOT } from './new-entries.js';
+import { SourceOutline, type StructureMember } from './outline.js';
+import { isBlank, pageSetupElement } from './page-setup.js';
+import { childNamed, isEntry } from './source-xml.js';
+import { element, XML_DECLARATION, type XmlAttributes } from './xml.js';
+
+const MANIFEST = 'META-INF/MANIFEST.MF';
+
+/** SPSS's own names start like this. Such a member is written only for an item that names it. */
+const NUMBERED_MEMBER = /^(outputViewer)?\d/;
+/** A name with no folder, which is not that of a file that an operating system left behind. */
+const PLAIN_NAME = /^(?!\.|thumbs\.db$|desktop\.ini$)[^/\\:]+$/i;
+
+export const driver = defineDriver({
+  name: 'spv',
+  extensions: ['spv'],
+  summary: 'An SPSS viewer file: cut down, restyled or repaired',
+  options: PAGE_SETUP_OPTIONS,
+  write(job) {
+    const pageSetup = pageSetupOf(job.pageSetup ? {} : job.options);
+    job.sink.write(writeZip(members(job, pageSetup), job.now));
+    return Promise.resolve();
+  },
+});
+
+/** What the first structure member says of the whole document. */
+interface Preamble {
+  readonly attributes: XmlAttributes;
+  readonly pageSetup: string;
+}
+
+/** In SPSS's order: for each entry at the top of the outline its details and then its structure; last the manifest. */
+function* members(job: Job<unknown>, pageSetup: PageSetup): Generator<ZipMember> {
+  const { items, archive } = job.document;
+  const outline = new SourceOutline(job.document);
+  const writer = new EntryWriter(job, outline);
+  const preamble = preambleOf(job, outline.first(), pageSetup);
+  const places = new Map(archive.names.map((name, place) => [name, place]));
+  const written = new Set<string>();
+
+  for (const [number, item] of items.entries()) {
+    const { xml, details } = writer.write(item);
+    const inOrder = details.every(({ name }) => places.has(name))
+      ? details.toSorted((a, b) => places.get(a.name)! - places.get(b.name)!)
+      : details;
+    for (const detail of inOrder) {
+      if (!written.has(detail.name)) yield detail;
+      written.add(detail.name);
+    }
+    const content = structure(outline.memberOf(item), xml, number === 0 ? preamble : undefined);
+    yield { name: structureName(number, item), content };
+  }
+  if (items.length === 0) yield { name: structureName(0), content: structure(undefined, '', preamble) };
+  yield* unknownMembers(job, outline);
+  yield { name: MANIFEST, content: 'allowPivoting=true' };
+  noteHiddenItems(job);
+}
+
+function structureName(number: number, item?: Item): string {
+  return `outputViewer${String(number).padStart(10, '0')}${item?.type === 'heading' ? '_heading' : ''}.xml`;
+}
+
+function preambleOf(job: Job<unknown>, first: StructureMember | undefined, given: PageSetup): Preamble {
+  const stored = childNamed(first?.root, 'pageSetup');
+  const pageSetup = isBlank(given) ? (stored?.source ?? '') : pageSetupElement(given, job.document.pageSetup, stored);
+  // The page setup may use any prefix of its old root.
+  const carried = Object.entries(first?.root.attributes ?? {}).filter(
+    ([name, value]) => (stored && name.startsWith('xmlns:')) || (name === 'lockReader' && value === 'true'),
+  );
+  return { attributes: Object.fromEntries(carried), pageSetup };
+}
+
+/** A structure member around one entry. It is the source's own, byte for byte, if that says the same. */
+function structure(stored: StructureMember | undefined, entry: string, preamble?: Preamble): Uint8Array | string {
+  const root = stored?.root;
+  const attributes = { ...preamble?.attributes, ...(root?.attributes ?? NEW_ROOT) };
+  const others = root?.children.filter((child) => !isEntry(child) && child.name !== 'pageSetup');
+  const content =
+    (others?.map(({ source }) => source).join('') ?? label('Output')) + (preamble?.pageSetup ?? '') + entry;
+  const unchanged =
+    content === root?.children.map(({ source }) => source).join('') &&
+    Object.keys(attributes).every((name) => name in root.attributes);
+  if (stored && unchanged) return stored.bytes;
+  return (
+    XML_DECLARATION + element(root?.tag ?? 'heading', { ...root?.attributes, ...NAMESPACES, ...attributes }, content)
+  );
+}
+
+/** A later release of SPSS may keep something in a member that no entry names in a way that we know. */
+function* unknownMembers(job: Job<unknown>, outline: SourceOutline): Generator<ZipMember> {
+  const { archive } = job.document;
+  for (const name of archive.names) {
+    if (outline.namedMembers.has(name) || NUMBERED_MEMBER.test(name) || !PLAIN_NAME.test(name)) continue;
+    try {
+      yield { name, content: archive.read(name) };
+    } catch (error) {
+      if (!(error instanceof SpvError)) throw error;
+      job.warn(error);
+    }
+  }
+}
+
+/** The copy may replace the original, so say what it lacks. Notes are hidden in every file, and not worth a word. */
+function noteHiddenItems(job: Job<unknown>): void {
+  const count = ({ document }: Job<unknown>): number =>
+    [...walkItems(document.items)].filter((item) => item.hidden && !(item.type === 'table' && item.role === 'note'))
+      .length;
+  const lost = count(job.withHidden()) - count(job);
+  if (lost === 0) return;
+  const items = lost === 1 ? '1 hidden item is' : `${lost} hidden items are`;
+  job.warn({ code: 'notice', message: `${items} not in the copy, besides the Notes; --show-hidden keeps them` });
+}
