@@ -7,6 +7,8 @@ export interface Limits {
   /** The inflated size of all members. */
   readonly totalBytes: number;
   readonly members: number;
+  /** The elements and attributes of one XML member. */
+  readonly xmlNodes: number;
   /** The depth of XML elements, categories, values and formulas. */
   readonly nesting: number;
   /** The length of one expanded template. */
@@ -23,6 +25,7 @@ export const DEFAULT_LIMITS: Limits = {
   memberBytes: 32 * 2 ** 20,
   totalBytes: 2 ** 30,
   members: 100_000,
+  xmlNodes: 300_000,
   nesting: 100,
   templateCharacters: 1_000_000,
   gridCells: 1_000_000,

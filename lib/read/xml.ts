@@ -1,7 +1,8 @@
 import { XMLParser } from 'fast-xml-parser';
-import { checkLimit, type Limits } from '../model/limits.js';
+import type { Limits } from '../model/limits.js';
 import { SpvError } from '../model/problem.js';
 import { decodeXmlBytes } from './charset.js';
+import { localName, screenXml, STILL_ESCAPED } from './xml-screen.js';
 
 /** Names are without namespace prefixes: SPSS's namespaces vary and tell nothing. */
 export interface XmlElement {
@@ -19,6 +20,13 @@ const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&',
 /** Only XML's own entities and character references: none that a file declares is expanded. */
 function unescape(text: string): string {
   if (!text.includes('&')) return text;
+  // `replace` holds all its matches at once, so a long text goes in halves. A reference has at most 10 characters.
+  if (text.length > 65_536) {
+    const half = text.length >> 1;
+    const reference = text.slice(half, half + 10).indexOf('&');
+    const middle = half + (reference < 0 ? 10 : reference);
+    return unescape(text.slice(0, middle)) + unescape(text.slice(middle));
+  }
   return text.replace(
     /&(?:(lt|gt|amp|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g,
     (all, name?: string, code?: string) => {
@@ -29,12 +37,12 @@ function unescape(text: string): string {
   );
 }
 
-function localName(name: string): string {
-  return name.slice(name.indexOf(':') + 1);
+function cdataText([node]: ParsedNode[]): string {
+  const text = (node?.['#text'] ?? '') as string;
+  return text.startsWith(STILL_ESCAPED) ? unescape(text.slice(1)) : text;
 }
 
-function toElement(tag: string, node: ParsedNode, depth: number, limits: Limits): XmlElement {
-  checkLimit(limits, 'nesting', depth, 'levels of XML elements');
+function toElement(tag: string, node: ParsedNode): XmlElement {
   const attributes: Record<string, string> = {};
   const given = node[':@'] as Record<string, string> | undefined;
   for (const name in given) if (!name.startsWith('xmlns')) attributes[localName(name)] = unescape(given[name]!);
@@ -43,22 +51,20 @@ function toElement(tag: string, node: ParsedNode, depth: number, limits: Limits)
   for (const child of node[tag] as ParsedNode[]) {
     const name = Object.keys(child)[0]!;
     if (name === '#text') text += unescape(child[name] as string);
-    else if (name === '#cdata') text += (child[name] as ParsedNode[])[0]?.['#text'] ?? '';
-    else children.push(toElement(name, child, depth + 1, limits));
+    else if (name === '#cdata') text += cdataText(child[name] as ParsedNode[]);
+    else children.push(toElement(name, child));
   }
   return { name: localName(tag), attributes, children, text };
 }
 
 /** Parses a member in any encoding that it marks, and returns the root element. */
 export function parseXml(bytes: Uint8Array, limits: Limits): XmlElement {
-  const source = decodeXmlBytes(bytes);
+  const source = screenXml(decodeXmlBytes(bytes), limits);
   const parser = new XMLParser({
     preserveOrder: true,
     ignoreAttributes: false,
     attributeNamePrefix: '',
     cdataPropName: '#cdata',
-    ignoreDeclaration: true,
-    ignorePiTags: true,
     parseTagValue: false,
     processEntities: false,
     trimValues: false,
@@ -70,17 +76,11 @@ export function parseXml(bytes: Uint8Array, limits: Limits): XmlElement {
     nodes = parser.parse(source) as ParsedNode[];
   } catch (error) {
     const { message } = error as Error;
-    if (/nested tags/i.test(message)) checkLimit(limits, 'nesting', Infinity, 'levels of XML elements');
     throw new SpvError('damaged', `not well-formed XML: ${message.slice(0, 200)}`);
   }
   const root = nodes.find((node) => !Object.keys(node)[0]!.startsWith('#'));
   if (!root) throw new SpvError('damaged', 'not XML: there is no root element');
-  const tag = Object.keys(root)[0]!;
-  // The parser accepts a document that stops short, and would give part of it as the whole.
-  if ((root[tag] as unknown[]).length > 0 && !source.includes(`</${tag}`)) {
-    throw new SpvError('damaged', 'the XML is cut short', { path: localName(tag) });
-  }
-  return toElement(tag, root, 1, limits);
+  return toElement(Object.keys(root)[0]!, root);
 }
 
 export function child(parent: XmlElement | undefined, name: string): XmlElement | undefined {
