@@ -43,6 +43,14 @@ export function optional<T>(
   return { help, form, default: undefined, parse };
 }
 
+/** A choice that is `undefined` unless given. */
+export function optionalChoice<const T extends string>(
+  help: string,
+  choices: readonly [T, ...T[]],
+): OptionSpec<T | undefined> {
+  return { ...choice(help, choices), default: undefined };
+}
+
 /** A parser of numbers from `min` to `max`. */
 export function numberBetween(min: number, max: number): (text: string) => number | undefined {
   return (given) => (given.trim() !== '' && Number(given) >= min && Number(given) <= max ? Number(given) : undefined);

@@ -3,17 +3,17 @@ import { parseDimension, parsePaper } from '../layout/page-geometry.js';
 import type { PageSetup } from '../model/page-setup.js';
 import type { Sides } from '../model/style.js';
 import { readRichText } from '../read/rich-text.js';
-import { choice, optional, parseOptions, type OptionSpec, type OptionSpecs, type OptionValues } from './options.js';
+import {
+  optional,
+  optionalChoice,
+  parseOptions,
+  type OptionSpec,
+  type OptionSpecs,
+  type OptionValues,
+} from './options.js';
 
 function inPageSetup<T>(names: readonly string[], spec: OptionSpec<T>): OptionSpec<T> {
   return { ...spec, aliases: names.map((name) => `page_setup.${name}`) };
-}
-
-function optionalChoice<const T extends string>(
-  help: string,
-  choices: readonly [T, ...T[]],
-): OptionSpec<T | undefined> {
-  return { ...choice(help, choices), default: undefined };
 }
 
 function margin(side: string): OptionSpec<number | undefined> {

@@ -9,6 +9,10 @@ const drivers = new Map<string, () => Promise<{ readonly driver: Driver }>>([
   ['csv', () => import('./csv/index.js')],
   ['json', () => import('./json.js')],
   ['spv', () => import('./spv/index.js')],
+  ['pdf', () => import('./pdf.js')],
+  ['ps', () => import('./ps.js')],
+  ['svg', () => import('./svg.js')],
+  ['png', () => import('./png.js')],
 ]);
 
 /** Adds an output format, or replaces the one of the same name. */

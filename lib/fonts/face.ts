@@ -1,5 +1,6 @@
 import type { Font as FontkitFont, GlyphRun } from 'fontkit/core';
 import type { Segment } from '../scene/scene.js';
+import { estimateAdvance } from './characters.js';
 
 /** A glyph as it stands in a line. Lengths are in ems, with y pointing up. */
 export interface Glyph {
@@ -8,7 +9,8 @@ export interface Glyph {
   /** The characters that it stands for. */
   readonly text: string;
   readonly advance: number;
-  readonly offset?: { readonly x: number; readonly y: number };
+  /** Present where shaping moved the glyph, or added to the advance that the face gives it. */
+  readonly shift?: { readonly x: number; readonly y: number; readonly advance: number };
 }
 
 /** One font file's face, with the answers that are slow to get from it remembered. */
@@ -44,7 +46,11 @@ export class Face {
     let glyph = this.#glyphs.get(character);
     if (!glyph) {
       const { id } = this.font.glyphForCodePoint(character.codePointAt(0)!);
-      this.#glyphs.set(character, (glyph = { id, text: character, advance: this.advance(id) }));
+      const own = this.advance(id);
+      // A missing character keeps the room that it needs where a font has it, as in the viewer of an SVG file.
+      const added = id === 0 ? Math.max(0, estimateAdvance(character) - own) : 0;
+      glyph = { id, text: character, advance: own + added, shift: added ? { x: 0, y: 0, advance: added } : undefined };
+      this.#glyphs.set(character, glyph);
     }
     return glyph;
   }
@@ -76,8 +82,9 @@ export class Face {
     const em = this.font.unitsPerEm;
     return run.glyphs.map(({ id, codePoints }, i) => {
       const { xAdvance, xOffset, yOffset } = run.positions[i]!;
-      const offset = xOffset || yOffset ? { x: xOffset / em, y: yOffset / em } : undefined;
-      return { id, text: String.fromCodePoint(...codePoints), advance: xAdvance / em, offset };
+      const added = xAdvance / em - this.advance(id);
+      const shift = xOffset || yOffset || added ? { x: xOffset / em, y: yOffset / em, advance: added } : undefined;
+      return { id, text: String.fromCodePoint(...codePoints), advance: xAdvance / em, shift };
     });
   }
 

@@ -28,6 +28,9 @@ export interface FontChoices {
 const PLAIN = /^[\x20-\x7e\xa0-\xac\xae-\u017f\u0391-\u03a1\u03a3-\u03ce\u0400-\u045f]*$/;
 /** Marks, joiners, and the scripts from Hebrew to Mongolian, whose letters change with their neighbours. */
 const NEEDS_SHAPING = /[\p{M}\u0590-\u18af\u200c\u200d]/u;
+/** The families for which a bundled face is the right answer. */
+const HAS_STAND_IN =
+  /^(sans([ -]?serif)?|serif|mono(spaced?)?|arial|helvetica|times( new roman)?|courier( new)?|arimo|liberation (sans|serif|mono))$/i;
 const JOINER = /[\u200c\u200d]/;
 const REMEMBERED_LINES = 20_000;
 
@@ -43,8 +46,8 @@ export class Typesetter implements TextMeasurer {
 
   constructor({ files = [], family }: FontChoices = {}) {
     this.#given = files.flatMap(openFontFile);
+    if (family === undefined || HAS_STAND_IN.test(family)) return;
     this.#family = family;
-    if (family === undefined) return;
     const given = this.#given.filter(({ font }) => font.familyName?.toLowerCase() === family.toLowerCase());
     this.#familyFaces = given.length > 0 ? given : installedFamily(family);
   }
@@ -97,7 +100,8 @@ export class Typesetter implements TextMeasurer {
 
   #runs({ text, direction }: DirectedText, primary: Face, font: Font): GlyphRun[] {
     const stretches: { face: Face; text: string }[] = [];
-    for (const given of text.normalize('NFC')) {
+    for (const character of text.normalize('NFC')) {
+      const given = direction === 'rtl' ? mirrored(character) : character;
       const last = stretches.at(-1);
       const clings = last && (JOINER.test(given) || /\p{M}/u.test(given)) && last.face.has(given);
       if (INVISIBLE.test(given) && !(clings && JOINER.test(given))) continue;
@@ -108,8 +112,7 @@ export class Typesetter implements TextMeasurer {
     if (direction === 'rtl') stretches.reverse();
     return stretches.map(({ face, text }) => {
       if (NEEDS_SHAPING.test(text)) return glyphRun(face, face.shape(text, direction));
-      if (direction === 'ltr') return glyphRun(face, face.glyphs(text));
-      return glyphRun(face, face.glyphs(Array.from(text, mirrored).reverse().join('')));
+      return glyphRun(face, direction === 'ltr' ? face.glyphs(text) : face.glyphs(text).reverse());
     });
   }
 

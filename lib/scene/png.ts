@@ -1,11 +1,10 @@
-import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import type { Face } from '../fonts/face.js';
 import { Typesetter } from '../fonts/typesetter.js';
 import { checkLimit, DEFAULT_LIMITS, type Limits } from '../model/limits.js';
 import type { Color } from '../model/style.js';
 import { crc32 } from '../platform/inflate.js';
-import { readResvgWasm } from '../platform/resvg.js';
 import { decimal, factor } from './decimal.js';
+import { rasterize } from './raster.js';
 import type { Scene, TextShape } from './scene.js';
 import { EMBOLDENING, setText, SLANT, underlineOf } from './set-text.js';
 import { pathData, SvgShapes, type SvgElement } from './svg.js';
@@ -19,8 +18,6 @@ export interface PngOptions {
   readonly typesetter?: Typesetter;
 }
 
-let started: Promise<void> | undefined;
-
 export async function paintPng(scene: Scene, options: PngOptions): Promise<Uint8Array> {
   const { dpi, background = '#ffffff', limits = DEFAULT_LIMITS, typesetter = new Typesetter() } = options;
   const pixels = (points: number): number => Math.max(1, Math.round((points * dpi) / 72));
@@ -29,21 +26,8 @@ export async function paintPng(scene: Scene, options: PngOptions): Promise<Uint8
 
   const outlines = new Outlines(typesetter);
   const body = outlines.shapes.paint(scene.shapes);
-  const svg =
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">` +
-    `<defs>${outlines.definitions.join('')}</defs><g transform="scale(${factor(dpi / 72)})">${body}</g></svg>`;
-
-  await (started ??= initWasm(readResvgWasm()));
-  const renderer = new Resvg(svg, { font: { fontBuffers: [] }, ...(background !== 'transparent' && { background }) });
-  // WebAssembly's memory is not collected.
-  try {
-    const image = renderer.render();
-    const png = image.asPng();
-    image.free();
-    return withResolution(png, dpi);
-  } finally {
-    renderer.free();
-  }
+  const markup = `<defs>${outlines.definitions.join('')}</defs><g transform="scale(${factor(dpi / 72)})">${body}</g>`;
+  return withResolution(await rasterize({ width, height, background, markup }, 'png'), dpi);
 }
 
 /** Draws text as outlines, so that resvg needs no fonts and shows the very glyphs that a PDF does. */
@@ -66,8 +50,8 @@ class Outlines {
       const slant = font.italic && !face.italic ? ` transform="matrix(1 0 ${SLANT} 1 0 0)"` : '';
       const weight = font.bold && !face.bold ? ` stroke="${color}" stroke-width="${EMBOLDENING * 1000}"` : '';
       markup += `<g${slant}${weight}>`;
-      for (const { id, advance, offset } of glyphs) {
-        const place = `x="${decimal((pen + (offset?.x ?? 0)) * 1000)}" y="${decimal((offset?.y ?? 0) * 1000)}"`;
+      for (const { id, advance, shift } of glyphs) {
+        const place = `x="${decimal((pen + (shift?.x ?? 0)) * 1000)}" y="${decimal((shift?.y ?? 0) * 1000)}"`;
         if (face.outline(id).length > 0) markup += `<use href="#${this.#define(face, id)}" ${place}/>`;
         pen += advance;
       }

@@ -1,7 +1,7 @@
 import { startsRightToLeft } from '../fonts/characters.js';
 import { decimal, factor } from './decimal.js';
 import { cssFontFamily, escapeXml, toBase64 } from './markup.js';
-import type { Box, GroupShape, Paint, Scene, Segment, Shape, TextShape } from './scene.js';
+import type { Box, GroupShape, ImageShape, Paint, Scene, Segment, Shape, TextShape } from './scene.js';
 
 export interface SvgOptions {
   /** Makes the picture an image with this name for screen readers. */
@@ -67,14 +67,8 @@ export class SvgShapes {
         return { start: `<path d="${pathData(shape.segments)}"`, style: paintAttributes(shape), end: '/>' };
       case 'text':
         return this.text(shape);
-      case 'image': {
-        const source = `data:${shape.image.mediaType};base64,${toBase64(shape.image.bytes)}`;
-        return {
-          start: `<image${boxAttributes(shape)} preserveAspectRatio="none" href="${source}"`,
-          style: '',
-          end: '/>',
-        };
-      }
+      case 'image':
+        return { start: imageMarkup(shape), style: '', end: '' };
       case 'group':
         return { start: this.#group(shape), style: '', end: '' };
     }
@@ -90,6 +84,11 @@ export class SvgShapes {
     const clipPath = `<clipPath id="${id}"><rect${boxAttributes(clip)}/></clipPath>`;
     return `${clipPath}<g${transform} clip-path="url(#${id})">${this.paint(shapes)}</g>`;
   }
+}
+
+export function imageMarkup(shape: ImageShape): string {
+  const source = `data:${shape.image.mediaType};base64,${toBase64(shape.image.bytes)}`;
+  return `<image${boxAttributes(shape)} preserveAspectRatio="none" href="${source}"/>`;
 }
 
 /** SVG drops a box whose size is negative, where PDF draws it from the other corner. */

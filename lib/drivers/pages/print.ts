@@ -1,0 +1,48 @@
+// What the page drivers share: from a job to its pages.
+import { gapBlock } from '../../api/blocks.js';
+import { Typesetter } from '../../fonts/typesetter.js';
+import { layOutItems, layOutPages, type Page, type PageSettings } from '../../layout/pages/index.js';
+import { checkImage } from '../../scene/check-image.js';
+import type { Block, Job } from '../driver.js';
+import { pageSetupOf } from '../page-options.js';
+import type { PageDriverOptions } from './options.js';
+
+export interface Printing {
+  readonly typesetter: Typesetter;
+  /** The document's title. */
+  readonly title: string;
+  /** Once the last has been painted, it warns of fonts and glyphs that were missing. */
+  readonly pages: AsyncIterable<Page>;
+}
+
+/** `fontResolution` is the one at which the format's text has its own size. */
+export function print(job: Job<PageDriverOptions>, split: 'page' | 'item' = 'page', fontResolution = 72): Printing {
+  const { options } = job;
+  const family = options['prop-font'];
+  const typesetter = new Typesetter({ files: options['font-file'], family });
+  const settings: PageSettings = {
+    setup: pageSetupOf(options, job.pageSetup),
+    trim: options.trim,
+    wideTables: options['wide-tables'],
+    textScale:
+      ((options['font-size'] ?? 10_000) / 10_000) * ((options['font-resolution'] ?? fontResolution) / fontResolution),
+    family,
+    foreground: options['foreground-color'],
+    background: options['background-color'] ?? '#ffffff',
+    measurer: typesetter,
+    fileName: job.sink.name ?? job.document.name,
+    now: job.now,
+  };
+  async function* pages(): AsyncGenerator<Page> {
+    yield* (split === 'item' ? layOutItems : layOutPages)(soundBlocks(job), settings);
+    for (const problem of typesetter.problems()) job.warn(problem);
+  }
+  return { typesetter, title: job.document.name.replace(/\.spv$/i, '') || 'Output', pages: pages() };
+}
+
+async function* soundBlocks(job: Job<unknown>): AsyncGenerator<Block> {
+  for await (const block of job.blocks()) {
+    const result = block.kind === 'image' ? job.attempt(block.item, () => checkImage(block.image)) : undefined;
+    yield result && 'problem' in result ? gapBlock(block.item, block.depth, result.problem) : block;
+  }
+}

@@ -1,0 +1,91 @@
+// Takes the rows of a strip a page at a time.
+import { withLines, type Strip, type StripCell } from './strips.js';
+
+/** Some rows, with every cell that reaches into them cut down to them. */
+export interface Section {
+  /** The grid's number of the first row. */
+  readonly first: number;
+  /** The position of each row's top edge, then of the last one's bottom edge. */
+  readonly edges: readonly number[];
+  readonly cells: readonly StripCell[];
+}
+
+function endRow({ cell }: StripCell): number {
+  return cell.row + cell.rowSpan;
+}
+
+export class RowCursor {
+  /** The first row not yet taken. */
+  next = 0;
+  /** The cells that reach into row `next`. A spanning label stays here so that each page repeats it. */
+  #open: readonly StripCell[];
+
+  constructor(private readonly strip: Strip) {
+    this.#open = strip.rows[0] ?? [];
+  }
+
+  get done(): boolean {
+    return this.next >= this.strip.rows.length;
+  }
+
+  /** The row before which `room` runs out. */
+  limit(room: number): number {
+    return this.next + this.#measure(this.strip.rows.length, room).length - 1;
+  }
+
+  /** The height of all that is left. */
+  height(): number {
+    return this.#measure(this.strip.rows.length, Infinity).at(-1)!;
+  }
+
+  take(end: number): Section {
+    const first = this.next;
+    const edges = this.#measure(end, Infinity);
+    if (end === first) return { first, edges, cells: [] };
+    const cells = [...this.#open, ...this.strip.rows.slice(first + 1, end).flat()];
+    this.#open = [...cells.filter((cell) => endRow(cell) > end), ...(this.strip.rows[end] ?? [])];
+    this.next = end;
+    return { first, edges, cells };
+  }
+
+  /** Takes the lines that fit of a row that is taller than `room`, and leaves the rest. */
+  slice(room: number): Section {
+    const counts = this.#open.map(({ cell, lines }) => {
+      if (cell.rotated) return lines.length;
+      let left = room - cell.style.margins.top - cell.style.margins.bottom;
+      const over = lines.findIndex((line) => (left -= line.height) < 0);
+      return over < 0 ? lines.length : Math.max(1, over);
+    });
+    if (this.#open.every(({ lines }, i) => counts[i]! >= lines.length)) return this.take(this.next + 1);
+
+    const cells = this.#open.map((cell, i) => withLines(cell, cell.lines.slice(0, counts[i])));
+    this.#open = this.#open.map((one, i) => {
+      const repeats = one.cell.role === 'rowLabel' && one.height <= room / 2;
+      return repeats ? one : withLines(one, one.lines.slice(counts[i]));
+    });
+    return { first: this.next, edges: [0, cells.reduce((most, { height }) => Math.max(most, height), 0)], cells };
+  }
+
+  /** The edges of the rows before `end` that fit in `room`. The last grows to hold the cells that it cuts short. */
+  #measure(end: number, room: number): number[] {
+    const edges = [0];
+    let spanning: { readonly end: number; readonly bottom: number }[] = [];
+    let closed = 0;
+    for (let row = this.next; row < end; row++) {
+      const top = edges.at(-1)!;
+      let bottom = top;
+      for (const cell of row === this.next ? this.#open : this.strip.rows[row]!) {
+        if (endRow(cell) === row + 1) bottom = Math.max(bottom, top + cell.height);
+        else spanning.push({ end: endRow(cell), bottom: top + cell.height });
+      }
+      const needed = spanning.reduce((most, span) => Math.max(most, span.bottom), bottom);
+      if (needed > room) break;
+      for (const span of spanning) if (span.end === row + 1) bottom = Math.max(bottom, span.bottom);
+      spanning = spanning.filter((span) => span.end > row + 1);
+      edges.push(bottom);
+      closed = needed;
+    }
+    edges[edges.length - 1] = closed;
+    return edges;
+  }
+}

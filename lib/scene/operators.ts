@@ -1,0 +1,119 @@
+// Paints shapes with PDF's operators. The PostScript painter's prolog defines the same ones.
+import type { GlyphRun, Typesetter } from '../fonts/typesetter.js';
+import type { Color } from '../model/style.js';
+import { decimal, factor } from './decimal.js';
+import type { Box, CircleShape, GroupShape, ImageShape, Paint, Segment, Shape, TextShape } from './scene.js';
+import { setText, SLANT, underlineOf } from './set-text.js';
+
+/** How far a Bézier control point lies along the tangent of a quarter circle. */
+const KAPPA = 0.5523;
+
+export function pathOperators(segments: readonly Segment[], format = decimal): string {
+  let path = '';
+  for (const segment of segments) {
+    if (segment[0] === 'Z') path += 'h ';
+    else if (segment[0] !== 'C')
+      path += `${format(segment[1])} ${format(segment[2])} ${segment[0] === 'M' ? 'm' : 'l'} `;
+    else path += `${(segment.slice(1) as number[]).map(format).join(' ')} c `;
+  }
+  return path;
+}
+
+function boxOperator({ x, y, width, height }: Box): string {
+  return `${decimal(x)} ${decimal(y)} ${decimal(width)} ${decimal(height)} re `;
+}
+
+function circleSegments({ x, y, radius: r }: CircleShape): Segment[] {
+  const k = r * KAPPA;
+  return [
+    ['M', x + r, y],
+    ['C', x + r, y + k, x + k, y + r, x, y + r],
+    ['C', x - k, y + r, x - r, y + k, x - r, y],
+    ['C', x - r, y - k, x - k, y - r, x, y - r],
+    ['C', x + k, y - r, x + r, y - k, x + r, y],
+    ['Z'],
+  ];
+}
+
+/** From 0 to 1. */
+export function channels(color: Color): number[] {
+  return [1, 3, 5].map((start) => parseInt(color.slice(start, start + 2), 16) / 255);
+}
+
+export function colorOperands(values: readonly number[]): string {
+  return values.map((value) => Math.round(value * 1000) / 1000).join(' ');
+}
+
+/** Paints one page in a space whose y points down. */
+export abstract class OperatorPainter {
+  protected readonly lines: string[] = [];
+  /** The settings in force, so that none is written twice. */
+  #state: Record<string, string> = {};
+
+  constructor(private readonly typesetter: Typesetter) {}
+
+  /** Draws glyphs in the space that `matrix` gives, whose y points up. */
+  protected abstract glyphs(run: GlyphRun, shape: TextShape, matrix: string): void;
+  protected abstract image(shape: ImageShape): void;
+  protected abstract fill(color: Color, opacity: number): void;
+
+  paint(shapes: readonly Shape[]): void {
+    for (const shape of shapes) {
+      if (shape.type === 'text') this.#text(shape);
+      else if (shape.type === 'group') this.#group(shape);
+      else if (shape.type === 'image') this.image(shape);
+      else if (shape.type === 'rectangle') this.#path(boxOperator(shape), shape);
+      else this.#path(pathOperators(shape.type === 'path' ? shape.segments : circleSegments(shape)), shape);
+    }
+  }
+
+  /** Writes `operators()` unless the setting already has this value. */
+  protected set(setting: string, value: string, operators: () => string): void {
+    if (this.#state[setting] === value) return;
+    this.#state[setting] = value;
+    this.lines.push(operators());
+  }
+
+  protected stroke(color: Color, width: number, dash: readonly number[] = []): void {
+    this.set('stroke', color, () => `${colorOperands(channels(color))} RG`);
+    const dashes = dash.every((length) => length >= 0) && dash.some((length) => length >= 0.01) ? dash : [];
+    const line = `${decimal(width)} w [${dashes.map(decimal).join(' ')}] 0 d`;
+    this.set('line', line, () => line);
+  }
+
+  #path(path: string, { fill, opacity = 1, stroke }: Paint): void {
+    const fills = fill !== undefined && fill !== 'transparent' && opacity > 0;
+    const strokes = stroke !== undefined && stroke.color !== 'transparent' && stroke.width > 0;
+    if (path === '' || !(fills || strokes)) return;
+    if (fills) this.fill(fill, Math.min(opacity, 1));
+    if (strokes) this.stroke(stroke.color, stroke.width, stroke.dash);
+    this.lines.push(path + (fills && strokes ? 'B' : fills ? 'f' : 'S'));
+  }
+
+  #group({ shapes, x = 0, y = 0, scale = 1, clip }: GroupShape): void {
+    const outer = { ...this.#state };
+    this.lines.push(`q ${factor(scale)} 0 0 ${factor(scale)} ${decimal(x)} ${decimal(y)} cm`);
+    if (clip) this.lines.push(`${boxOperator(clip)}W n`);
+    this.paint(shapes);
+    this.lines.push('Q');
+    this.#state = outer;
+  }
+
+  #text(shape: TextShape): void {
+    const { font, color } = shape;
+    if (color === 'transparent' || font.size < 0.01) return;
+    const line = setText(shape, this.typesetter);
+    const { cos, sin } = line;
+    let { x, y } = line;
+    this.fill(color, 1);
+    for (const run of line.runs) {
+      const slant = font.italic && !run.face.italic ? SLANT : 0;
+      const upright = cos === 1 && slant === 0;
+      const turn = upright ? '1 0 0 -1' : [cos, sin, sin + slant * cos, slant * sin - cos].map(factor).join(' ');
+      if (run.glyphs.length > 0) this.glyphs(run, shape, `${turn} ${decimal(x)} ${decimal(y)}`);
+      x += run.advance * font.size * cos;
+      y += run.advance * font.size * sin;
+    }
+    if (font.underline) this.paint([underlineOf(line, font, color)]);
+  }
+}

@@ -1,0 +1,159 @@
+// pdfkit builds the file, its outline and its images. The pages' operators and the fonts are written directly.
+import PDFDocument from 'pdfkit';
+import type { Face } from '../fonts/face.js';
+import { Typesetter, type GlyphRun } from '../fonts/typesetter.js';
+import type { Page } from '../layout/pages/index.js';
+import { SpvError } from '../model/problem.js';
+import type { Color } from '../model/style.js';
+import { decimal } from './decimal.js';
+import { channels, colorOperands, OperatorPainter } from './operators.js';
+import { PdfFont } from './pdf-font.js';
+import type { ImageShape, Scene, TextShape } from './scene.js';
+import { EMBOLDENING } from './set-text.js';
+
+export interface PdfOptions {
+  readonly now: Date;
+  readonly title: string;
+}
+
+/** The longest side of a page that PDF readers take. */
+const LONGEST_SIDE = 14_400;
+
+/** A PDF of one page, as large as the scene. */
+export async function paintPdf(scene: Scene, options: PdfOptions): Promise<Uint8Array> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const writer = new PdfWriter((chunk) => chunks.push(chunk.slice()), new Typesetter(), options);
+  writer.add({ scene, bookmarks: [] });
+  await writer.end();
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** Writes each page as it comes. */
+export class PdfWriter {
+  readonly #document: PDFKit.PDFDocument;
+  readonly #fonts = new Map<Face, PdfFont>();
+  /** The outline's root, then the last bookmark at each depth. */
+  readonly #parents: PDFKit.PDFOutline[];
+  readonly #chunks: Uint8Array[] = [];
+  readonly #ended: Promise<void>;
+
+  constructor(
+    private readonly write: (chunk: Uint8Array) => void,
+    private readonly typesetter: Typesetter,
+    { now, title }: PdfOptions,
+  ) {
+    this.#document = new PDFDocument({
+      autoFirstPage: false,
+      pdfVersion: '1.5',
+      // An empty name keeps pdfkit from loading Helvetica.
+      font: '',
+      displayTitle: title !== '',
+      info: { Title: title, Creator: 'spvkit', CreationDate: now },
+    });
+    this.#parents = [this.#document.outline];
+    this.#document.on('data', (chunk: Uint8Array) => this.#chunks.push(chunk));
+    this.#ended = new Promise((resolve, reject) => this.#document.on('end', resolve).on('error', reject));
+  }
+
+  add({ scene, bookmarks }: Page): void {
+    const scale = Math.min(1, LONGEST_SIDE / Math.max(scene.width, scene.height));
+    const [width, height] = [scene.width, scene.height].map((side) => Math.max(3, Number(decimal(side * scale))));
+    this.#document.addPage({ size: [width!, height!], margin: 0 });
+    const painter = new PdfPainter(this.#document, this.typesetter, (face) => this.#font(face));
+    painter.paint([{ type: 'group', shapes: scene.shapes, scale }]);
+    painter.flush();
+    for (const { label, depth, y } of bookmarks) {
+      this.#parents.length = Math.min(this.#parents.length, depth + 1);
+      // pdfkit measures `left` from the right edge, and its types lack all three.
+      const options = { expanded: false, fit: false, top: y, left: width };
+      this.#parents.push(this.#parents.at(-1)!.addItem(label, options));
+    }
+    this.#drain();
+  }
+
+  async end(): Promise<void> {
+    for (const font of this.#fonts.values()) font.embed();
+    this.#document.end();
+    await this.#ended;
+    this.#drain();
+  }
+
+  /** pdfkit gives a chunk for each line, and an error from `write` must not surface inside its stream. */
+  #drain(): void {
+    const chunks = this.#chunks.splice(0);
+    const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+    chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+    if (bytes.length > 0) this.write(bytes);
+  }
+
+  #font(face: Face): PdfFont {
+    let font = this.#fonts.get(face);
+    if (!font) this.#fonts.set(face, (font = new PdfFont(this.#document, face, `F${this.#fonts.size + 1}`)));
+    return font;
+  }
+}
+
+class PdfPainter extends OperatorPainter {
+  #translucent = false;
+
+  constructor(
+    private readonly document: PDFKit.PDFDocument,
+    typesetter: Typesetter,
+    private readonly fontOf: (face: Face) => PdfFont,
+  ) {
+    super(typesetter);
+    // SVG's miter limit.
+    this.lines.push('4 M');
+  }
+
+  flush(): void {
+    this.document.page.write(new TextEncoder().encode(`${this.lines.splice(0).join('\n')}\n`));
+  }
+
+  protected fill(color: Color, opacity: number): void {
+    this.set('fill', color, () => `${colorOperands(channels(color))} rg`);
+    if (!(this.#translucent ||= opacity < 1)) return;
+    const name = `A${Math.round(opacity * 100)}`;
+    this.set('opacity', name, () => {
+      this.document.page.ext_gstates[name] = { Type: 'ExtGState', ca: Math.round(opacity * 100) / 100 };
+      return `/${name} gs`;
+    });
+  }
+
+  protected glyphs({ face, glyphs }: GlyphRun, { font: { size, bold }, color }: TextShape, matrix: string): void {
+    const font = this.fontOf(face);
+    const selection = `/${font.name} ${decimal(size)} Tf`;
+    this.set('font', selection, () => {
+      this.document.page.fonts[font.name] = font.reference;
+      return selection;
+    });
+    const thickened = bold && !face.bold;
+    if (thickened) this.stroke(color, size * EMBOLDENING);
+
+    let shown = '';
+    for (const glyph of glyphs) {
+      const code = font.code(glyph);
+      if (!glyph.shift) {
+        shown += code;
+        continue;
+      }
+      // In `TJ`, a number moves the pen back by thousandths of an em.
+      const { x, y, advance } = glyph.shift;
+      const placed = `${decimal(-x * 1000)}<${code}>${decimal((x - advance) * 1000)}`;
+      shown += y === 0 ? `>${placed}<` : `>]TJ ${decimal(y * size)} Ts[${placed}]TJ 0 Ts[<`;
+    }
+    const show = `${matrix} Tm[<${shown}>]TJ`;
+    this.lines.push(thickened ? `BT 2 Tr ${show} 0 Tr ET` : `BT ${show} ET`);
+  }
+
+  protected image({ image, x, y, width, height }: ImageShape): void {
+    this.fill('#000000', 1);
+    this.flush();
+    try {
+      // pdfkit takes any array of bytes, though its types ask for a Buffer.
+      this.document.image(image.bytes as unknown as ArrayBuffer, x, y, { width, height });
+    } catch (error) {
+      throw new SpvError('damaged', `an image cannot be decoded: ${error instanceof Error ? error.message : error}`);
+    }
+  }
+}
