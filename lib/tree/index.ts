@@ -1,12 +1,31 @@
-import type { DataFrame } from '../model/data-frame.js';
-import { SpvError } from '../model/problem.js';
-import type { Tree } from '../model/tree.js';
+// A decision tree as a picture, as data and as text.
+import { walkTree, type Tree } from '../model/tree.js';
 import type { Figure, TextMeasurer } from '../scene/scene.js';
+import { TreeDrawer } from './drawer.js';
+import { treeOutline } from './outline.js';
+import { cutIntoPieces } from './pieces.js';
 
-function notYet(): never {
-  throw new SpvError('unsupported', 'trees are not drawn yet');
+export { treeFrame } from './frame.js';
+export { treeOutline };
+
+function describe({ title, method, categories, root }: Tree): string {
+  const nodes = Array.from(walkTree(root), ({ node }) => node);
+  const kind = `${categories.length > 0 ? 'Classification' : 'Regression'} tree${method && ` (${method})`} of ${title}`;
+  if (nodes.length === 1) return `${kind}, with only its root node.`;
+  const terminal = nodes.filter(({ split }) => !split).length;
+  const variables = [...new Set(nodes.flatMap(({ split }) => split?.variable || []))];
+  const splits = variables.length > 0 ? ` It splits on ${variables.join('; ')}.` : '';
+  return `${kind}, with ${nodes.length} nodes, ${terminal} of them terminal.${splits}`;
 }
 
-export const drawTree: (tree: Tree, measurer: TextMeasurer) => Figure = notYet;
-export const treeFrame: (tree: Tree) => DataFrame = notYet;
-export const treeOutline: (tree: Tree) => string[] = notYet;
+export function drawTree(tree: Tree, measurer: TextMeasurer): Figure {
+  const drawer = new TreeDrawer(tree, measurer);
+  const scene = drawer.draw();
+  return {
+    title: tree.title,
+    description: describe(tree),
+    scene,
+    outline: treeOutline(tree),
+    split: (width, height) => cutIntoPieces(drawer, scene, width, height),
+  };
+}

@@ -1,0 +1,54 @@
+// What a tree's nodes and splits say, in SPSS's words and decimals.
+import { formatNumber } from '../format/number.js';
+import type { Split, Tree, TreeNode } from '../model/tree.js';
+import { DEFAULT_SETTINGS } from '../model/value.js';
+
+const SETTINGS = { ...DEFAULT_SETTINGS, leadingZero: true };
+
+export function fixed(number: number | undefined, decimals: number): string {
+  return formatNumber(number ?? null, { type: 'F', width: 40, decimals }, SETTINGS);
+}
+
+/** Weights can make a count fractional. */
+export function countText(count: number | undefined): string {
+  return fixed(count, count === undefined || Number.isInteger(count) ? 0 : 1);
+}
+
+/** A node of a test sample may be empty, and SPSS then shows its percentages as 0. */
+export function percent(part: number | undefined, whole: number | undefined): number | undefined {
+  if (part === undefined || whole === undefined) return undefined;
+  return whole > 0 ? (100 * part) / whole : 0;
+}
+
+export function categoryPercents({ distribution }: TreeNode): number[] {
+  const total = distribution.reduce((sum, count) => sum + count, 0);
+  return distribution.map((count) => percent(count, total)!);
+}
+
+/** The rows of a regression tree's node. */
+export function scaleStatistics(node: TreeNode, { root }: Tree): [name: string, value: string][] {
+  const { mean, standardDeviation, count, predicted } = node;
+  const rows: [string, string | false][] = [
+    ['Mean', mean !== undefined && fixed(mean, 3)],
+    ['Std. Dev.', standardDeviation !== undefined && fixed(standardDeviation, 3)],
+    ['n', countText(count)],
+    ['%', fixed(percent(count, root.count), 1)],
+    ['Predicted', typeof predicted === 'number' ? fixed(predicted, 3) : (predicted ?? false)],
+  ];
+  return rows.filter((row): row is [string, string] => row[1] !== false);
+}
+
+/** Such as `Adj. P-value=0.000` and `Chi-square=31.204`. */
+export function splitStatistics({ pValue, chiSquare, f, df1, df2, improvement }: Split): string[] {
+  const statistics: [string, number | undefined, number][] = [
+    ['Adj. P-value', pValue, 3],
+    ['Chi-square', chiSquare, 3],
+    ['F', f, 3],
+    [df2 === undefined ? 'df' : 'df1', df1, 0],
+    ['df2', df2, 0],
+    ['Improvement', improvement, 3],
+  ];
+  return statistics.flatMap(([name, value, decimals]) =>
+    value === undefined ? [] : `${name}=${fixed(value, decimals)}`,
+  );
+}
