@@ -30,7 +30,7 @@ const DATE_PATTERNS: Partial<Record<FormatType, string>> = {
 };
 
 /** The width of a format up to the end of its minutes. */
-const MINUTES_END: Partial<Record<FormatType, number>> = { DATETIME: 17, YMDHMS: 16, TIME: 5, DTIME: 8, MTIME: 2 };
+const MINUTES_END: Partial<Record<FormatType, number>> = { DATETIME: 17, YMDHMS: 16, TIME: 5, DTIME: 7, MTIME: 2 };
 
 function twoDigits(count: number): string {
   return count < 10 ? `0${count}` : String(count);
