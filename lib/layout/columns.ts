@@ -14,6 +14,8 @@ export interface ColumnRange {
 const LONGEST_WORD = 180;
 /** Long text among the data gets a box this many times as wide as it is high, up to `WIDEST_PROSE`. */
 const [PROSE_ASPECT, WIDEST_PROSE] = [10, 340];
+/** A label this near its limit is not wrapped, since SPSS measured it in a screen font. */
+const OVERRUN = 1.03;
 /** A table grows to keep its title to this many lines, up to `WIDEST_PROSE`. */
 const TITLE_LINES = 2;
 
@@ -71,7 +73,7 @@ function widen(column: ColumnRange, cell: GridCell, grid: Grid, measurer: TextMe
       const area = lines.reduce((sum, line) => sum + line.width * line.height, 0);
       most = Math.max(most, Math.min(Math.sqrt(area * PROSE_ASPECT) + left + right, WIDEST_PROSE));
     }
-    preferred = Math.min(natural, most);
+    preferred = natural <= most * OVERRUN ? natural : most;
     // Finding the words is the slow part, and text that fits as a whole cannot raise the least width.
     if (natural > column.least) least = Math.min(widestWordOf(cell, look, measurer), LONGEST_WORD) + left + right;
   }

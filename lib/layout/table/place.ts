@@ -3,7 +3,7 @@ import type { Alignment } from '../../model/style.js';
 import { NO_BREAKS } from '../../model/table.js';
 import { columnRanges } from '../columns.js';
 import type { Grid } from '../grid.js';
-import { placeBands, type Band } from '../pages/bands.js';
+import { placeBands, stack, type Band } from '../pages/bands.js';
 import type { Body, Flow, Placement } from '../pages/flow.js';
 import { heightOf, SLACK } from '../text-lines.js';
 import { BreakRules } from './breaks.js';
@@ -41,14 +41,14 @@ export function* placeGrid(given: Grid, align: Alignment, flow: Flow, settings: 
   scale = Math.min(scale, flow.width / (unbroken + frame));
   if (grid.look.print.shrinkToLength) {
     const [whole] = cutStrips(grid, widths, [grid.columnCount], measurer);
-    const surround = surroundOf(grid, sum(widths), roomAt(scale), settings);
+    const surround = surroundOf(grid, sum(widths), flow.width / scale, settings);
     scale = Math.min(scale, (flow.roomAfterTurn - SLACK) / (fullHeight(whole!, surround) + frame));
   }
 
   const ends = stripEnds(grid, widths, roomAt(scale));
   let left = ends.length;
   for (const strip of cutStrips(grid, widths, ends, measurer)) {
-    const surround = surroundOf(grid, strip.edges.at(-1)!, roomAt(scale), settings);
+    const surround = surroundOf(grid, strip.edges.at(-1)!, flow.width / scale, settings);
     const own = { ...surround, below: --left === 0 ? surround.below : [] };
     yield* placeStrip(grid, strip, own, flow, { scale, align }, settings);
   }
@@ -122,8 +122,8 @@ function* placeStrip(
     // The last row must leave room for the notes.
     const room = rows.next === count - 1 ? part.room - heightOf(notes) : part.room;
     const body = part.end > rows.next || rows.done ? rows.take(part.end) : rows.slice(room);
-    const bands = [...top, cellsBand(grid, strip, head, body, canvas), ...(rows.done ? notes : continues)];
-    flow.place(framed(bands, grid), { ...placement, scale });
+    const bands = [...top, framed(cellsBand(grid, strip, head, body, canvas), grid), ...(rows.done ? notes : continues)];
+    flow.place(stack(bands), { ...placement, scale });
     if (rows.done) break;
     yield flow.turn();
   }

@@ -1,5 +1,5 @@
 // What stands around the cells of a table: title, layers, continuation text, caption, footnotes and outer frame.
-import type { Scene, Shape } from '../../scene/scene.js';
+import type { Shape } from '../../scene/scene.js';
 import { widestWordOf, wrapText } from '../cell-text.js';
 import type { Grid, GridText } from '../grid.js';
 import { stack, type Band } from '../pages/bands.js';
@@ -20,8 +20,9 @@ export interface Surround {
 const REACH = 380;
 const OUTER_FRAME = ['topOuterFrame', 'rightOuterFrame', 'bottomOuterFrame', 'leftOuterFrame'] as const;
 
-/** `width` is that of the cells, and `room` that of the page. */
-export function surroundOf(grid: Grid, width: number, room: number, canvas: Canvas): Surround {
+/** `cells` is the width of the cells, and `room` that of the page. */
+export function surroundOf(grid: Grid, cells: number, room: number, canvas: Canvas): Surround {
+  const width = cells > 0 ? cells + 2 * paddingOf(grid) : 0;
   const { look } = grid;
   const { print, areas } = look;
   const bands = (text: GridText | undefined, label = ''): Band[] =>
@@ -39,6 +40,10 @@ export function surroundOf(grid: Grid, width: number, room: number, canvas: Canv
       shapes.push(...rules.shapes());
     },
   };
+  // Some procedures make a footnote refer to itself, which SPSS does not show.
+  const notes = grid.footnotes.flatMap((note) => {
+    return bands({ ...note, markers: note.markers.filter((marker) => marker !== note.marker) }, `${note.marker}. `);
+  });
   return {
     above: [
       ...bands(grid.number),
@@ -46,7 +51,7 @@ export function surroundOf(grid: Grid, width: number, room: number, canvas: Canv
       ...(grid.title ? [separator] : []),
       ...grid.layers.flatMap((layer) => bands({ ...layer, text: layer.line })),
     ],
-    below: [...bands(grid.caption), ...grid.footnotes.flatMap((note) => bands(note, `${note.marker}. `))],
+    below: [...bands(grid.caption), ...notes],
     continued: print.continuationAtTop ? bands(continuation) : [],
     continues: print.continuationAtBottom ? bands(continuation) : [],
   };
@@ -81,25 +86,23 @@ function textBands(text: GridText, label: string, { look }: Grid, cells: number,
   });
 }
 
-/** The room on each side of a part, for its outer frame or for the outer half of its own rules. */
+/** The room on each side of the cells, for the outer frame or for the outer half of their own rules. */
 export function paddingOf({ look }: Grid): number {
-  return OUTER_FRAME.some((name) => look.borders[name].kind !== 'none') ? 4 : 1;
+  return OUTER_FRAME.some((name) => look.borders[name].kind !== 'none') ? 3 : 1;
 }
 
-/** One part of a table, inside the look's outer frame. */
-export function framed(bands: readonly Band[], grid: Grid): Scene {
+/** The cells inside the look's outer frame, which SPSS draws just outside the inner one. */
+export function framed(cells: Band, grid: Grid): Band {
   const padding = paddingOf(grid);
-  const content = stack(bands);
-  const [width, height] = [content.width + 2 * padding, content.height + 2 * padding];
-  const { borders } = grid.look;
-  const rules = new Rules();
-  rules.add(borders.topOuterFrame, 'across', 1, 1, width - 1);
-  rules.add(borders.bottomOuterFrame, 'across', height - 1, 1, width - 1);
-  rules.add(borders.leftOuterFrame, 'down', 1, 1, height - 1);
-  rules.add(borders.rightOuterFrame, 'down', width - 1, 1, height - 1);
-  return {
-    width,
-    height,
-    shapes: [{ type: 'group', shapes: content.shapes, x: padding, y: padding }, ...rules.shapes()],
+  const [width, height] = [cells.width + 2 * padding, cells.height + 2 * padding];
+  const draw = (top: number, shapes: Shape[]): void => {
+    const { borders } = grid.look;
+    const rules = new Rules();
+    rules.add(borders.topOuterFrame, 'across', top + 1, 1, width - 1);
+    rules.add(borders.bottomOuterFrame, 'across', top + height - 1, 1, width - 1);
+    rules.add(borders.leftOuterFrame, 'down', 1, top + 1, top + height - 1);
+    rules.add(borders.rightOuterFrame, 'down', width - 1, top + 1, top + height - 1);
+    shapes.push({ type: 'group', shapes: stack([cells]).shapes, x: padding, y: top + padding }, ...rules.shapes());
   };
+  return { width, height, draw };
 }
