@@ -185,6 +185,8 @@ export function repeated<T>(element: Grammar<T>, count: number): Grammar<T[]> {
 function readMany<T>(input: Cursor, element: Grammar<T>, count: number): T[] {
   if (count > input.left)
     input.fail(`cut short or corrupt: ${count} elements cannot fit in the ${input.left} bytes left`);
+  // A chart's cases are bare doubles, which take no more memory than they do bytes.
+  if (element !== double) input.countRecords(count);
   const values: T[] = [];
   for (let i = 0; i < count; i++) values.push(element.read(input));
   return values;

@@ -7,6 +7,7 @@ export class Cursor {
   offset = 0;
   end: number;
   #depth = 0;
+  #records = 0;
 
   constructor(
     readonly bytes: Uint8Array,
@@ -34,6 +35,11 @@ export class Cursor {
 
   take(count: number): Uint8Array {
     return this.bytes.subarray(this.advance(count), this.offset);
+  }
+
+  /** A record of two bytes may take fifty in memory, so the member's size is not bound enough. */
+  countRecords(count: number): void {
+    checkLimit(this.limits, 'records', (this.#records += count), 'records in the member');
   }
 
   enter(): void {

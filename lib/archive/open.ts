@@ -21,11 +21,9 @@ function isEmptyOutput(members: readonly Member[], limits: Limits): boolean {
   return new TextDecoder().decode(content).startsWith('allowPivoting');
 }
 
-/** A member past its own limit is never inflated, and does not take the others with it. */
-function checkTotalSize(members: Iterable<Member>, limits: Limits): void {
-  let total = 0;
-  for (const member of members) if ('size' in member && member.size <= limits.memberBytes) total += member.size;
-  checkLimit(limits, 'totalBytes', total, 'bytes in all the members');
+/** A member past its own limit is never inflated, so it counts for nothing and does not take the others with it. */
+function sizeOf(member: Member | undefined, limits: Limits): number {
+  return member && 'size' in member && member.size <= limits.memberBytes ? member.size : 0;
 }
 
 function toArchive(members: ReadonlyMap<string, Member>, problems: readonly SpvError[], limits: Limits): Archive {
@@ -36,6 +34,7 @@ function toArchive(members: ReadonlyMap<string, Member>, problems: readonly SpvE
     names: [...members.keys()],
     problems,
     has: (name) => find(name) !== undefined,
+    sizeOf: (name) => sizeOf(find(name), limits),
     read: (name) =>
       within({ member: name }, () =>
         readMember(find(name) ?? { name, damage: 'the member is missing from the archive' }, limits),
@@ -60,7 +59,8 @@ export async function openArchive(
   const members = new Map<string, Member>();
   for (const member of listed)
     if (member.name.startsWith(folder)) members.set(member.name.slice(folder.length), member);
-  checkTotalSize(members.values(), limits);
+  const total = [...members.values()].reduce((sum, member) => sum + sizeOf(member, limits), 0);
+  checkLimit(limits, 'totalBytes', total, 'bytes in all the members');
 
   const problems = [...listing.problems];
   if (root?.hasOutline === false) problems.push(new SpvError('damaged', 'the outline is missing from the archive'));

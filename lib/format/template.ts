@@ -6,14 +6,19 @@ const CONVERSION = /\\(.?)|([\^%])(\d+)/gs;
 
 type PlainValue = Exclude<Value, TemplateValue>;
 
-/** Expands `^1`, `[:^1\n:]1` and `[%1:, ^1:]1`. `formatPlain` gives the text of each argument that is no template. */
+/**
+ * Expands `^1`, `[:^1\n:]1` and `[%1:, ^1:]1`. `formatPlain` gives the text of each argument that is no template.
+ * `onRead` is told how many characters of templates that took.
+ */
 export function expandTemplate(
   value: TemplateValue,
   formatPlain: (value: PlainValue) => string,
   limits: Limits,
+  onRead?: (characters: number) => void,
 ): string {
   const expansion = new Expansion(formatPlain, limits);
   expansion.addValue(value, 0);
+  onRead?.(expansion.read);
   return expansion.text;
 }
 
@@ -27,7 +32,7 @@ function find(character: string, template: string, start: number): number {
 class Expansion {
   text = '';
   /** The characters of templates read. They are limited too, since references may multiply and give no text. */
-  #read = 0;
+  read = 0;
 
   constructor(
     private readonly formatPlain: (value: PlainValue) => string,
@@ -50,7 +55,7 @@ class Expansion {
 
   #addTemplate({ template, args }: TemplateValue, depth: number): void {
     checkLimit(this.limits, 'nesting', depth, 'levels of nested values');
-    this.#check((this.#read += template.length));
+    this.#check((this.read += template.length));
     for (let at = 0; at < template.length;) {
       const start = find('[', template, at);
       this.#addForm(template.slice(at, start), '^', (index) => args[index]?.[0], depth);
@@ -63,7 +68,7 @@ class Expansion {
         at = laterEnd + ending[0].length;
       } else {
         // A bracket that opens no list is text.
-        this.#check((this.#read += laterEnd - start));
+        this.#check((this.read += laterEnd - start));
         this.#add(template.slice(start, start + 1));
         at = start + 1;
       }
@@ -73,7 +78,7 @@ class Expansion {
   #addList(first: string, later: string, values: readonly Value[], depth: number): void {
     for (let used = 0; used < values.length;) {
       const [form, sign] = used === 0 && first !== '' ? [first, '%'] : [later, '^'];
-      this.#check((this.#read += form.length + 1));
+      this.#check((this.read += form.length + 1));
       used += this.#addForm(form, sign, (index) => values[used + index], depth) || values.length;
     }
   }

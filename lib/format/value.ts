@@ -4,7 +4,12 @@ import { formatNumber, hexDigits } from './number.js';
 import { expandTemplate } from './template.js';
 
 /** The text of a value, without its footnote markers and subscripts. */
-export function formatValue(value: Value, settings: ValueSettings, limits: Limits = DEFAULT_LIMITS): string {
+export function formatValue(
+  value: Value,
+  settings: ValueSettings,
+  limits: Limits = DEFAULT_LIMITS,
+  onTemplateRead?: (characters: number) => void,
+): string {
   switch (value.type) {
     case 'text':
       return value.text;
@@ -17,7 +22,7 @@ export function formatValue(value: Value, settings: ValueSettings, limits: Limit
     case 'variable':
       return withLabel(value.variable, value, settings.showVariables);
     case 'template':
-      return expandTemplate(value, (argument) => formatValue(argument, settings), limits);
+      return expandTemplate(value, (argument) => formatValue(argument, settings), limits, onTemplateRead);
   }
 }
 

@@ -1,6 +1,6 @@
 // Values as the text, markers and style that a grid shows.
 import { formatValue } from '../format/value.js';
-import type { Limits } from '../model/limits.js';
+import { checkLimit, type Limits } from '../model/limits.js';
 import type { Area } from '../model/look.js';
 import type { CellStyle } from '../model/style.js';
 import type { PivotTable } from '../model/table.js';
@@ -17,6 +17,12 @@ function letters(index: number): string {
 export class GridTexts {
   readonly #styles = new Map<Area, GridStyle[]>();
   readonly #referenced = new Set<number>();
+  #characters = 0;
+
+  /** A label is stored once and may be shown in every row, so a small member can stand for gigabytes of text. */
+  readonly #spend = (characters: number): void => {
+    checkLimit(this.limits, 'tableCharacters', (this.#characters += characters), 'characters in the table');
+  };
 
   constructor(
     private readonly table: PivotTable,
@@ -24,7 +30,10 @@ export class GridTexts {
   ) {}
 
   format(value: Value | undefined): string {
-    return !value || value.hidden ? '' : formatValue(value, this.table.settings, this.limits);
+    if (!value || value.hidden) return '';
+    const text = formatValue(value, this.table.settings, this.limits, this.#spend);
+    this.#spend(text.length);
+    return text;
   }
 
   marker(index: number): string {
@@ -35,6 +44,7 @@ export class GridTexts {
 
   /** The indexes of the footnotes that a value refers to, without those that are hidden or do not exist. */
   references(value: Value | undefined): number[] {
+    this.#spend(value?.footnotes?.length ?? 0);
     return value?.footnotes?.filter((index) => this.table.footnotes[index]?.show) ?? [];
   }
 
@@ -60,7 +70,9 @@ export class GridTexts {
   }
 
   subscripts(value: Value | undefined): readonly string[] {
-    return (!value?.hidden && value?.subscripts) || NONE;
+    if (!value?.subscripts || value.hidden) return NONE;
+    for (const subscript of value.subscripts) this.#spend(1 + subscript.length);
+    return value.subscripts;
   }
 
   text(value: Value, area: Area): GridText {

@@ -10,6 +10,8 @@ export interface Archive {
   /** Damage to the archive as a whole, such as being cut short. */
   readonly problems: readonly Problem[];
   has(name: string): boolean;
+  /** The most that `read` can return, without inflating anything. It is 0 for a member that `read` refuses outright. */
+  sizeOf(name: string): number;
   /** Inflates a member and checks its CRC. Throws an `SpvError` that names the member. */
   read(name: string): Uint8Array;
 }

@@ -4,15 +4,21 @@ import { SpvError } from './problem.js';
 export interface Limits {
   /** The inflated size of one member. */
   readonly memberBytes: number;
-  /** The inflated size of all members. */
+  /** The inflated size of all members, each as often as the outline names it. */
   readonly totalBytes: number;
+  /** The inflated size of the structure members together. They are all read when a file is opened. */
+  readonly outlineBytes: number;
   readonly members: number;
   /** The elements and attributes of one XML member. */
   readonly xmlNodes: number;
+  /** The cells, categories and other records of one binary member, the lines and tags of one text, or the elements of the outline. */
+  readonly records: number;
   /** The depth of XML elements, categories, values and formulas. */
   readonly nesting: number;
   /** The length of one expanded template. */
   readonly templateCharacters: number;
+  /** The text of one table, with each label as often as it is shown. */
+  readonly tableCharacters: number;
   /** Rows times columns, over all the layers of a table that are shown. */
   readonly gridCells: number;
   /** The bins of one statistic, or the ticks of one axis. */
@@ -24,11 +30,14 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = {
   memberBytes: 32 * 2 ** 20,
   totalBytes: 2 ** 30,
+  outlineBytes: 64 * 2 ** 20,
   members: 100_000,
   xmlNodes: 300_000,
+  records: 500_000,
   nesting: 100,
   templateCharacters: 1_000_000,
-  gridCells: 1_000_000,
+  tableCharacters: 10_000_000,
+  gridCells: 500_000,
   divisions: 10_000,
   imagePixels: 100_000_000,
 };

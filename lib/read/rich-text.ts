@@ -50,7 +50,15 @@ function paragraphRule(sheet: string): string | undefined {
   return rule?.split('{')[1];
 }
 
+/** Each line and each tag becomes objects that are far larger than its few characters. */
+function checkSize(html: string, limits: Limits): void {
+  if (html.length <= limits.records) return;
+  const starts = /\r\n?|\n|<(?!\/)|&#(?:x0*[ad]|0*1[03])|&NewLine;/gi;
+  for (let count = 1; starts.test(html); count++) checkLimit(limits, 'records', count, 'lines and tags in the text');
+}
+
 export function readRichText(html: string, limits: Limits = DEFAULT_LIMITS): RichText {
+  checkSize(html, limits);
   const lines = new Lines();
   const open: { name: string; style: TextStyle }[] = [];
   let base = PLAIN;

@@ -1,12 +1,13 @@
 // The outline, from the structure members.
 import type { Document } from '../model/document.js';
 import { walkItems, type Item, type ItemFacts } from '../model/item.js';
+import { checkLimit } from '../model/limits.js';
 import type { PageSetup } from '../model/page-setup.js';
 import { SpvError, within, type Problem } from '../model/problem.js';
 import { detailMembers, readContent, type Source } from './content.js';
 import { readPageSetup } from './page-setup.js';
 import { recoverItems } from './recovery.js';
-import { child, parseXml, type XmlElement } from './xml.js';
+import { child, descendants, parseXml, type XmlElement } from './xml.js';
 
 const STRUCTURE_MEMBER = /^outputViewer(\d+)(?:_heading)?\.xml$/;
 const CONTENTS = ['text', 'table', 'graph', 'tree', 'model', 'object', 'image'];
@@ -23,12 +24,14 @@ class OutlineReader {
   readonly items: Item[] = [];
   pageSetup?: PageSetup;
   count = 0;
+  elements = 0;
 
   constructor(private readonly source: Source) {}
 
   read(member: string): void {
     const { archive, limits } = this.source;
     const root = parseXml(archive.read(member), limits);
+    this.elements += descendants(root).length;
     if (root.name !== 'heading')
       throw new SpvError('damaged', 'the root element is not a heading', { path: root.name });
     const setup = child(root, 'pageSetup');
@@ -83,6 +86,8 @@ export function readDocument(name: string, source: Source): Document {
   const problems: Problem[] = [...archive.problems];
   const reader = new OutlineReader(source);
   const members = structureMembers(archive.names);
+  const sizeOfAll = (names: readonly string[]): number => names.reduce((sum, one) => sum + archive.sizeOf(one), 0);
+  checkLimit(limits, 'outlineBytes', sizeOfAll(members.map((one) => one.name)), 'bytes in the outline');
   for (const { name: member } of members) {
     try {
       within({ member }, () => reader.read(member));
@@ -90,10 +95,14 @@ export function readDocument(name: string, source: Source): Document {
       if (!(error instanceof SpvError)) throw error;
       problems.push(error);
     }
+    checkLimit(limits, 'records', reader.elements, 'XML elements in the outline');
   }
 
   const { items, pageSetup } = reader;
-  const named = new Set([...walkItems(items)].flatMap((item) => item.members));
+  const details = [...walkItems(items)].flatMap((item) => item.members.slice(1));
+  // Many items may name one member, and each of them inflates it.
+  checkLimit(limits, 'totalBytes', sizeOfAll(details), 'bytes in the members that the outline names');
+  const named = new Set(details);
   const recovered = recoverItems(
     archive.names.filter((member) => !named.has(member)),
     reader.count,

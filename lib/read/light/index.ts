@@ -1,6 +1,6 @@
 import { decode } from '../../../grammars/combinators.js';
 import { lightTable, type LightTable } from '../../../grammars/light/table.js';
-import type { Limits } from '../../model/limits.js';
+import { checkLimit, type Limits } from '../../model/limits.js';
 import { SpvError } from '../../model/problem.js';
 import type { CellStyle } from '../../model/style.js';
 import { NO_BREAKS, type Dimension, type PivotTable } from '../../model/table.js';
@@ -57,6 +57,7 @@ function readEmptyCellStyles({ more }: LightTable['formats'], text: Decoder): Ma
 export function readLightTable(bytes: Uint8Array, limits: Limits): PivotTable {
   const raw = decode(lightTable, bytes, limits);
   const { header, titles, formats } = raw;
+  checkLimit(limits, 'nesting', raw.dimensions.length, 'dimensions in the table');
   const text = decoderFor(formats);
   const dimensions = raw.dimensions.map((dimension) => readDimension(dimension, text));
   const axes = readAxes(raw);
