@@ -27,6 +27,11 @@ const STAND_INS = {
 /** Java's names for "any font of this kind", which no system installs. */
 const LOGICAL_FAMILY = /^(sans[ -]?serif|sans|serif|monospaced?|dialog(input)?|default|)$/i;
 
+/** The one name to give a format that takes no list of families. */
+export function installedFamily(family: string): string {
+  return LOGICAL_FAMILY.test(family.trim()) ? STAND_INS[genericFamily(family)][0]! : family;
+}
+
 const cssFamilies = new Map<string, string>();
 
 /**

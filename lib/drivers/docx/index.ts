@@ -1,0 +1,14 @@
+import { defineDriver } from '../driver.js';
+import { FlowDocument } from '../office/flow-document.js';
+import { PAGE_SETUP_OPTIONS } from '../page-options.js';
+import { packDocument } from './document.js';
+
+export const driver = defineDriver({
+  name: 'docx',
+  extensions: ['docx'],
+  summary: 'A Word document with editable tables',
+  options: PAGE_SETUP_OPTIONS,
+  async write(job) {
+    job.sink.write(await packDocument(new FlowDocument(job), job.document.name, job.now));
+  },
+});

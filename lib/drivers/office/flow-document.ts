@@ -1,0 +1,111 @@
+import { loadMeasurer } from '../../fonts/index.js';
+import { sum } from '../../layout/fit-table.js';
+import { pageGeometry, type PageGeometry, type Size } from '../../layout/page-geometry.js';
+import { LINE_HEIGHT } from '../../layout/text-lines.js';
+import type { Line, RichText } from '../../model/rich-text.js';
+import type { Job } from '../driver.js';
+import type { OptionValues } from '../options.js';
+import { pageSetupOf, type PAGE_SETUP_OPTIONS } from '../page-options.js';
+import { printable } from '../printable.js';
+import { isPreformatted, sections, type Section } from '../sections.js';
+import { TableFlow } from './flow-table.js';
+import { HEADING_STYLES, STYLES, type FlowTable, type NamedStyle, type Paragraph } from './flow.js';
+import { marginSpans } from './margin-text.js';
+import { picturesOf } from './picture.js';
+import { fontSize } from './spans.js';
+
+type PageJob = Job<OptionValues<typeof PAGE_SETUP_OPTIONS>>;
+type Piece = readonly [Paragraph, ...(Paragraph | FlowTable)[]];
+
+const CHART_HEIGHTS = { 'as-is': 1, 'full-height': 1, 'half-height': 1 / 2, 'quarter-height': 1 / 4 };
+/** What a picture leaves of a page, for a heading above it. */
+const HEADING_ROOM = 60;
+
+function textParagraph({ runs, align }: Line, style: NamedStyle): Paragraph {
+  // Logs indent with no-break spaces, which would not paste back as syntax.
+  const clean = (text: string): string => printable(style === STYLES.log ? text.replaceAll('\u00a0', ' ') : text);
+  return { kind: 'paragraph', style, align, spans: runs.map((run) => ({ ...run, text: clean(run.text) })) };
+}
+
+function plainParagraph(text: string, style: NamedStyle): Paragraph {
+  return textParagraph({ runs: [{ text, font: style.font, color: '#000000' }], align: 'left' }, style);
+}
+
+/** A job as a word processor's document. */
+export class FlowDocument {
+  readonly page: PageGeometry;
+  readonly header: readonly Paragraph[];
+  readonly footer: readonly Paragraph[];
+  readonly firstPageNumber?: number;
+  readonly #pictureRoom: Size;
+
+  constructor(private readonly job: PageJob) {
+    const setup = pageSetupOf(job.options, job.pageSetup);
+    const margin = (text: RichText = []): Paragraph[] =>
+      text.map((line) => {
+        const paragraph = textParagraph(line, STYLES.body);
+        return { ...paragraph, spans: marginSpans(paragraph.spans, job) };
+      });
+    this.page = pageGeometry(setup);
+    this.header = margin(setup.header);
+    this.footer = margin(setup.footer);
+    this.firstPageNumber = setup.initialPageNumber === undefined ? undefined : Math.max(0, setup.initialPageNumber);
+
+    const { width, height, margins } = this.page;
+    const lineHeights = [...this.header, ...this.footer].map(({ spans }) =>
+      fontSize(spans[0]?.font ?? STYLES.body.font),
+    );
+    const body = height - margins.top - margins.bottom;
+    const free = Math.max(body - sum(lineHeights) * LINE_HEIGHT - HEADING_ROOM, body / 2);
+    this.#pictureRoom = {
+      width: width - margins.left - margins.right,
+      height: free * CHART_HEIGHTS[setup.chartSize ?? 'as-is'],
+    };
+  }
+
+  async *body(): AsyncGenerator<Paragraph | FlowTable> {
+    for await (const section of sections(this.job)) {
+      let { newPage } = section;
+      for await (const [first, ...rest] of this.#pieces(section)) {
+        const spaceBefore = section.kind === 'heading' ? undefined : this.page.objectSpacing;
+        yield { ...first, spaceBefore, newPage: newPage || first.newPage };
+        yield* rest;
+        newPage = false;
+      }
+    }
+  }
+
+  /** The pieces have the page's object spacing between them. */
+  async *#pieces(section: Section): AsyncGenerator<Piece> {
+    switch (section.kind) {
+      case 'heading':
+        yield [plainParagraph(section.text, HEADING_STYLES[section.level - 1] ?? HEADING_STYLES.at(-1)!)];
+        return;
+      case 'text': {
+        const style = isPreformatted(section) ? STYLES.log : STYLES.body;
+        const [first, ...rest] = section.text.map((line) => textParagraph(line, style));
+        yield [first!, ...rest];
+        return;
+      }
+      case 'table': {
+        const place = { width: this.#pictureRoom.width, align: section.item.align };
+        const measurer = await loadMeasurer();
+        for (const [layer, grid] of section.grids.entries()) {
+          let newPage = layer > 0 && grid.look.print.layerPerPage;
+          for (const [first, ...rest] of new TableFlow(grid, place, measurer).parts()) {
+            yield [{ ...first, newPage }, ...rest];
+            newPage = false;
+          }
+        }
+        return;
+      }
+      case 'gap':
+        yield [plainParagraph(section.text, STYLES.body)];
+        return;
+      default:
+        for (const picture of await picturesOf(section, this.#pictureRoom, this.job.document.limits)) {
+          yield [{ kind: 'paragraph', style: STYLES.body, spans: [], align: section.item.align, picture }];
+        }
+    }
+  }
+}

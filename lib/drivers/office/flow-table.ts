@@ -1,0 +1,142 @@
+import { rightInset, ROTATED_LENGTH, wrapText } from '../../layout/cell-text.js';
+import { columnRanges } from '../../layout/columns.js';
+import { fitTable, sum, type Slot, type TablePart } from '../../layout/fit-table.js';
+import type { Grid, GridCell } from '../../layout/grid.js';
+import { widthOf } from '../../layout/text-lines.js';
+import type { Alignment, Color, Font, Sides } from '../../model/style.js';
+import type { TextMeasurer } from '../../scene/scene.js';
+import { oneLine } from '../printable.js';
+import { STYLES, type FlowCell, type FlowRow, type FlowTable, type Paragraph } from './flow.js';
+import { linesAbove, linesBelow, spansOf, type TableLine } from './spans.js';
+
+/** Room for borders and for a word processor's own rounding, so that no number wraps. */
+const COLUMN_SLACK = 1.5;
+/** A table with no more rows than this stays on one page. */
+const SHORT_TABLE = 16;
+
+export function indentFor(align: Alignment, spare: number): number {
+  return align === 'left' ? 0 : align === 'center' ? spare / 2 : spare;
+}
+
+const shade = (color: Color): Color | undefined => (color === 'transparent' || color === '#ffffff' ? undefined : color);
+const isLong = ({ text }: GridCell): boolean => text.length > 200 || text.split('\n').length > 6;
+
+function scaled({ top, right, bottom, left }: Sides<number>, scale: number): Sides<number> {
+  const one = (margin: number): number => Math.min(Math.max(margin, 0), 144) * scale;
+  return { top: one(top), right: one(right), bottom: one(bottom), left: one(left) };
+}
+
+/** One layer of a table as paragraphs and tables that fit the text width. */
+export class TableFlow {
+  constructor(
+    private readonly grid: Grid,
+    private readonly place: { readonly width: number; readonly align: Alignment },
+    private readonly measurer: TextMeasurer,
+  ) {}
+
+  /** A list for each part of the table, which starts with a paragraph. */
+  *parts(): Generator<[Paragraph, ...(Paragraph | FlowTable)[]]> {
+    const { grid } = this;
+    const ranges = columnRanges(grid, this.measurer).map(({ least, preferred }) => {
+      return { least: least + COLUMN_SLACK, preferred: preferred + COLUMN_SLACK };
+    });
+    const parts = [...fitTable(grid, ranges, this.place.width)];
+    for (const [i, part] of (parts.length > 0 ? parts : [undefined]).entries()) {
+      const width = sum(part?.widths ?? []);
+      const above = this.#linesAbove(i > 0).map((line) => this.#line(line, width, true));
+      const notes = i >= parts.length - 1 ? linesBelow(grid).map((line) => this.#line(line, width, false)) : [];
+      const spacer: Paragraph = { kind: 'paragraph', style: STYLES.note, spans: [], align: 'left', keepWithNext: true };
+      const [first = spacer, ...others] = above;
+      yield [first, ...others, ...(part ? [this.#table(part, notes.length > 0)] : []), ...notes];
+    }
+  }
+
+  #linesAbove(continued: boolean): TableLine[] {
+    const { grid } = this;
+    const { title } = grid;
+    if (!continued || !title) return linesAbove(grid);
+    const text = `${title.text.trimEnd()} ${grid.look.print.continuation || '(continued)'}`;
+    return linesAbove({ ...grid, title: { ...title, text } });
+  }
+
+  /** The paragraph is as wide as the table, unless its text needs more. */
+  #line({ role, style, spans }: TableLine, tableWidth: number, keepWithNext: boolean): Paragraph {
+    const { width: room, align } = this.place;
+    const needed = sum(spans.map(({ text, font }) => this.measurer.width(text, font))) + 2 * COLUMN_SLACK;
+    const spare = Math.max(0, room - Math.max(tableWidth, needed));
+    const left = indentFor(align, spare);
+    const margins = scaled(style.margins, 1);
+    return {
+      kind: 'paragraph',
+      style: role === 'title' ? STYLES.title : STYLES.note,
+      spans,
+      align: style.align === 'decimal' ? 'right' : style.align,
+      indents: { left, right: spare - left },
+      background: shade(style.background),
+      spaceBefore: margins.top,
+      spaceAfter: margins.bottom,
+      keepWithNext,
+    };
+  }
+
+  #table(part: TablePart, hasNotes: boolean): FlowTable {
+    const { grid, place } = this;
+    const keepTogether = part.rows.length <= SHORT_TABLE && !part.rows.flat().some(({ cell }) => isLong(cell));
+    return {
+      kind: 'table',
+      title: oneLine(grid.title?.text ?? ''),
+      widths: part.widths,
+      indent: indentFor(place.align, Math.max(0, place.width - sum(part.widths))),
+      margins: scaled(grid.look.areas.data.margins, part.scale),
+      rows: this.#rows(part, keepTogether, hasNotes),
+      keepTogether,
+      keepWithNext: hasNotes,
+    };
+  }
+
+  *#rows({ rows, scale }: TablePart, keepTogether: boolean, hasNotes: boolean): Generator<FlowRow> {
+    for (const [row, slots] of rows.entries()) {
+      const isHeading = row < this.grid.headingRows;
+      const keepWithNext = row === rows.length - 1 ? hasNotes : isHeading || keepTogether;
+      const rotated = slots.filter(({ cell }) => cell.rotated).map(({ cell }) => this.#rotatedHeight(cell) * scale);
+      yield {
+        cells: slots.map((slot) => this.#cell(slot, row, scale, keepWithNext)),
+        isHeading,
+        mayBreak: slots.some(({ cell }) => isLong(cell)),
+        minHeight: rotated.length > 0 ? Math.max(...rotated) : undefined,
+      };
+    }
+  }
+
+  /** A word processor does not make a row taller for turned text. */
+  #rotatedHeight(cell: GridCell): number {
+    const { left, right } = scaled(cell.style.margins, 1);
+    return (widthOf(wrapText(cell, ROTATED_LENGTH, this.grid.look, this.measurer)) + left + right) / cell.rowSpan;
+  }
+
+  #cell({ cell, columnSpan, width }: Slot, row: number, scale: number, keepWithNext: boolean): FlowCell {
+    const { grid } = this;
+    const { style, rowSpan, rotated } = cell;
+    const covered = cell.row < row;
+    const font: Font = scale === 1 ? style.font : { ...style.font, size: style.font.size * scale };
+    const spans = covered ? [] : spansOf(cell, grid).map((span) => ({ ...span, font }));
+    const align = style.align === 'decimal' ? 'right' : style.align;
+    return {
+      paragraph: { kind: 'paragraph', style: STYLES.cell, spans, font, align, keepWithNext },
+      margins: scaled({ ...style.margins, right: this.#rightMargin(cell) }, scale),
+      verticalAlign: style.verticalAlign,
+      borders: grid.bordersOf(cell),
+      background: shade(style.background),
+      ...{ width, columnSpan, rowSpan, covered, rotated },
+    };
+  }
+
+  /** Keeps digits in line where a marker follows a number, or numbers align on the decimal mark. */
+  #rightMargin(cell: GridCell): number {
+    const { align, margins } = cell.style;
+    const hangs = align === 'decimal' || (align === 'right' && cell.markers.length + cell.subscripts.length > 0);
+    if (!hangs) return margins.right;
+    const [line] = wrapText(cell, Infinity, this.grid.look, this.measurer);
+    return rightInset(cell, line!, this.grid.settings.decimal, this.measurer);
+  }
+}

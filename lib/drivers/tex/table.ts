@@ -1,0 +1,153 @@
+// A table in the manner of booktabs: of its look, only bold and italics carry over.
+import { wrapText } from '../../layout/cell-text.js';
+import { columnRanges } from '../../layout/columns.js';
+import { fitTable, sum, type Slot, type TablePart } from '../../layout/fit-table.js';
+import type { Grid, GridCell, GridText } from '../../layout/grid.js';
+import type { Font } from '../../model/style.js';
+import type { TextMeasurer } from '../../scene/scene.js';
+import { printable } from '../printable.js';
+import { emphasize, escapeTex } from './escape.js';
+import { length } from './preamble.js';
+
+/** `\small` is 9 points. Its typeface is not known, so text is measured in a larger one that is wider than the usual. */
+const [SIZE, MEASURED_SIZE] = [9, 10];
+const SIZES = Object.entries({ small: 9, footnotesize: 8, scriptsize: 7, tiny: 0 });
+const PADDING = 4;
+/** A row cannot break across pages, so a cell of more lines than this goes on in further rows. */
+const MOST_LINES = 20;
+const NARROWEST_NOTE = 250;
+
+const LETTERS = { left: 'l', center: 'c', right: 'r', decimal: 'r' };
+const RAGGED: Readonly<Record<string, string>> = { l: '\\raggedright', c: '\\centering', r: '\\raggedleft' };
+
+/** The same table with the font and margins that it has in LaTeX. */
+function asTypeset(grid: Grid): Grid {
+  const margins = { top: 0, right: PADDING, bottom: 0, left: PADDING };
+  const styles = new Map<GridCell['style'], GridCell['style']>();
+  const restyle = (cell: GridCell): GridCell => {
+    const { style } = cell;
+    const font: Font = { ...style.font, family: 'SansSerif', size: MEASURED_SIZE };
+    if (!styles.has(style)) styles.set(style, { ...style, font, margins, decimalOffset: 0 });
+    return { ...cell, style: styles.get(style)! };
+  };
+  const { areas } = grid.look;
+  const look = { ...grid.look, areas: { ...areas, data: { ...areas.data, font: { ...areas.data.font, size: SIZE } } } };
+  return { ...grid, look, title: undefined, columnWidths: [], rows: grid.rows.map((cells) => cells.map(restyle)) };
+}
+
+function annotations({ subscripts, markers }: GridText): string {
+  const set = (command: string, texts: readonly string[]): string =>
+    texts.length > 0 ? `\\${command}{${escapeTex(texts.join(','))}}` : '';
+  return set('textsubscript', subscripts) + set('textsuperscript', markers);
+}
+
+function lineText(source: GridText, text = source.text): string {
+  const { italicLength = 0, style } = source;
+  const opening = emphasize(escapeTex(text.slice(0, italicLength)), { bold: false, italic: true });
+  const rest = text.slice(italicLength).trim().split('\n').map(escapeTex).join('\\newline{}');
+  return emphasize([opening, rest].filter(Boolean).join(' '), style.font) + annotations(source);
+}
+
+export class LongTable {
+  readonly #typeset: Grid;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly width: number,
+    private readonly measurer: TextMeasurer,
+  ) {
+    this.#typeset = asTypeset(grid);
+  }
+
+  toTex(): string {
+    const parts = [...fitTable(this.#typeset, columnRanges(this.#typeset, this.measurer), this.width)];
+    if (parts.length === 0) parts.push({ scale: 1, widths: [this.width], rows: [] });
+    return parts.map((part, i) => this.#part(part, i > 0, i === parts.length - 1)).join('\n');
+  }
+
+  #part(part: TablePart, continued: boolean, isLast: boolean): string {
+    const { number, title, layers, caption, footnotes, headingRows, headingColumns } = this.grid;
+    const { scale, widths, rows } = part;
+    const letters = widths.map((_, column) => (column < headingColumns ? 'l' : 'r'));
+    // The box has no width of its own, so that it does not stretch the last column.
+    const lineWidth = length(Math.min(Math.max(sum(widths) * 0.9, NARROWEST_NOTE), this.width));
+    const line = (tex: string): string =>
+      `\\multicolumn{${widths.length}}{@{}l}{\\rlap{\\parbox[t]{${lineWidth}}{\\raggedright\\strut ${tex}\\strut}}}\\\\`;
+
+    const more = continued ? ' (continued)' : '';
+    const hasCaption = title !== undefined && !number;
+    const titles = hasCaption
+      ? [`\\caption${continued ? '[]' : ''}{${escapeTex(title.text.trim())}${annotations(title)}${more}}\\\\`]
+      : [number && line(lineText(number)), title && line(lineText(title) + more)];
+    const headings = rows.slice(0, headingRows).flatMap((slots, row) => this.#row(slots, row, scale, letters));
+    const head = rows.length > 0 ? ['\\toprule', ...headings, headings.length > 0 && '\\midrule'] : [];
+    const notes = [
+      caption && lineText(caption),
+      ...footnotes.map((note) => `\\textsuperscript{${escapeTex(note.marker)}} ${lineText(note)}`),
+    ];
+    const [size] = SIZES.find(([, points]) => points <= SIZE * scale + 0.01)!;
+    return [
+      `\\begingroup\\${size}\\setlength{\\tabcolsep}{${length(PADDING * scale)}}`,
+      // Every longtable takes a number, whether or not it shows it.
+      (continued || !hasCaption) && '\\addtocounter{table}{-1}',
+      `\\begin{longtable}{${letters.join('')}}`,
+      ...titles,
+      ...layers.map((layer) => line(lineText(layer, layer.line))),
+      ...(headings.length > 0 ? [...head, '\\endfirsthead', ...head, '\\endhead'] : head),
+      ...rows.slice(headingRows).flatMap((slots, i) => this.#row(slots, headingRows + i, scale, letters)),
+      rows.length > 0 && '\\bottomrule',
+      ...(isLast ? notes.map((note) => note && line(note)) : []),
+      '\\end{longtable}',
+      '\\endgroup\n',
+    ]
+      .filter(Boolean)
+      .join('\n');
+  }
+
+  /** The row's lines of source: space above it, itself, any rows that a tall cell goes on in, and rules below it. */
+  #row(slots: readonly Slot[], row: number, scale: number, letters: readonly string[]): string[] {
+    const { headingRows, headingColumns } = this.grid;
+    const isHeading = row < headingRows;
+    const lastRow = ({ cell }: Slot): number => cell.row + cell.rowSpan - 1;
+    const texts = slots.map((slot) =>
+      row === (isHeading ? lastRow(slot) : slot.cell.row) ? this.#cell(slot, scale, letters[slot.column]!) : [],
+    );
+    const lines = Array.from({ length: Math.max(1, ...texts.map((pieces) => pieces.length)) }, (_, i) => {
+      const cells = slots.map((slot, j) => texts[j]![i] ?? '& '.repeat(slot.columnSpan - 1).trimEnd());
+      return `${cells.join(' & ').trim()} \\\\`;
+    });
+    const rules = slots
+      .filter((slot) => lastRow(slot) === row && row < headingRows - 1 && slot.cell.text !== '')
+      .map(({ column, columnSpan }) => `\\cmidrule(lr){${column + 1}-${column + columnSpan}}`);
+    const { cell: first } = slots[0]!;
+    const startsGroup = headingColumns > 1 && row > headingRows && first.row === row && first.rowSpan > 1;
+    return [startsGroup ? '\\addlinespace' : '', ...lines, rules.join('')];
+  }
+
+  /** The cell's source for each row that it needs. */
+  #cell({ cell, columnSpan, width }: Slot, scale: number, usual: string): string[] {
+    if (cell.text.trim() === '' && annotations(cell) === '') return [];
+    const letter = LETTERS[cell.style.align];
+    const wrap = (spec: string, tex: string): string =>
+      columnSpan === 1 && spec === usual ? tex : `\\multicolumn{${columnSpan}}{${spec}}{${tex}}`;
+    const set = (text: string): string => emphasize(escapeTex(text), cell.style.font);
+    if (cell.number !== undefined)
+      return [wrap(letter, set(cell.text).replace(/^-(?=[\d.,])/, '$-$') + annotations(cell))];
+    if (cell.rotated) return [wrap(letter, `\\rotatebox{90}{${set(cell.text.trim())}${annotations(cell)}}`)];
+
+    const room = width / scale - 2 * PADDING;
+    const measured = wrapText({ ...cell, markers: [], subscripts: [] }, room, this.#typeset.look, this.measurer);
+    if (measured.length === 1) return [wrap(letter, set(cell.text.trim()) + annotations(cell))];
+    const lines =
+      measured.length > MOST_LINES
+        ? measured.map(({ pieces }) => pieces.map(({ text }) => text).join(''))
+        : printable(cell.text).trim().split('\n');
+    const box = `>{${RAGGED[letter]}\\arraybackslash}${cell.row < this.grid.headingRows ? 'b' : 'p'}{${length(room * scale)}}`;
+    const count = Math.ceil(lines.length / MOST_LINES);
+    return Array.from({ length: count }, (_, i) => {
+      const own = lines.slice(i * MOST_LINES, (i + 1) * MOST_LINES).map((text) => set(text) || '\\mbox{}');
+      // TeX does not hyphenate a paragraph's first word, which the empty space makes the second.
+      return wrap(box, `\\hspace{0pt}${own.join('\\endgraf\n')}${i === count - 1 ? annotations(cell) : ''}`);
+    });
+  }
+}

@@ -1,0 +1,95 @@
+// Text and tables as the cells of a sheet.
+import { cellMatrix } from '../../layout/cell-matrix.js';
+import { ROTATED_LENGTH, wrapText } from '../../layout/cell-text.js';
+import { columnWidths } from '../../layout/columns.js';
+import type { Grid, GridCell, GridText } from '../../layout/grid.js';
+import { heightOf, LINE_HEIGHT, widthOf } from '../../layout/text-lines.js';
+import type { TableLook } from '../../model/look.js';
+import type { TextMeasurer } from '../../scene/scene.js';
+import { fontSize, linesAbove, linesBelow, spansOf, textOf, type Span, type TableLine } from '../office/spans.js';
+import { excelNumber } from './numbers.js';
+import type { Range, Sheet, SheetCell } from './sheet.js';
+import { SharedStrings } from './strings.js';
+import { Styles, type CellFormat } from './styles.js';
+
+/** Excel fits glyphs to the screen's pixels, which makes text wider than its metrics say. */
+const TEXT_SPREAD = 1.1;
+/** Around the text in a cell, in points. */
+const [SIDE_PADDING, TOP_PADDING] = [5, 3];
+const LOOKS_LIKE_FORMULA = /^\s*[-=+@]/;
+
+/** Fills sheets, and collects the styles and strings that their cells refer to. */
+export class CellWriter {
+  readonly styles = new Styles();
+  readonly strings = new SharedStrings();
+
+  constructor(private readonly measurer: TextMeasurer) {}
+
+  /** A row of text that runs on over the empty cells to its right. */
+  addLine(sheet: Sheet, spans: readonly Span[], indent?: number): void {
+    const [first] = spans;
+    if (!first) return sheet.addRow();
+    const height = spans.reduce((most, { font }) => Math.max(most, fontSize(font)), 0) * LINE_HEIGHT + TOP_PADDING;
+    sheet.fitHeight({ row: sheet.row, column: 0, rowSpan: 1, columnSpan: 1, heightAt: () => height });
+    sheet.addRow([this.#textCell(0, spans, { font: first.font, color: first.color, strike: first.strike, indent })]);
+  }
+
+  addTable(sheet: Sheet, grid: Grid): void {
+    const [above, below] = [linesAbove(grid), linesBelow(grid)];
+    sheet.reserve(1 + above.length + grid.rows.length + below.length, grid.columnCount);
+    sheet.addGap();
+    sheet.widen(
+      grid.columnCount > 0 ? columnWidths(grid, this.measurer).map((width) => width * TEXT_SPREAD) : [Infinity],
+    );
+    for (const line of above) this.#addTableLine(sheet, line, grid);
+    const top = sheet.row;
+    cellMatrix(grid).forEach((cells, row) => {
+      const place = (cell: GridCell, column: number): SheetCell =>
+        cell.row === row && cell.column === column
+          ? this.#gridCell(sheet, cell, grid, top)
+          : // Excel draws a merged cell's borders from those of the cells that it covers.
+            { column, style: this.styles.indexOf({ ...cell.style, borders: grid.bordersOf(cell) }) };
+      sheet.addRow(cells.map(place));
+    });
+    for (const line of below) this.#addTableLine(sheet, line, grid);
+  }
+
+  #addTableLine(sheet: Sheet, { style, spans }: TableLine, grid: Grid): void {
+    const range = { row: sheet.row, column: 0, rowSpan: 1, columnSpan: Math.max(grid.columnCount, 1) };
+    sheet.merge(range);
+    this.#fitHeight(sheet, range, { text: textOf(spans), subscripts: [], markers: [], style }, grid.look);
+    sheet.addRow([this.#textCell(0, spans, { ...style, wrap: true })]);
+  }
+
+  #gridCell(sheet: Sheet, cell: GridCell, grid: Grid, top: number): SheetCell {
+    const { column, rowSpan, columnSpan, rotated } = cell;
+    const range = { row: top + cell.row, column, rowSpan, columnSpan };
+    const format = { ...cell.style, borders: grid.bordersOf(cell), rotated };
+    const number = excelNumber(cell, grid.settings);
+    sheet.merge(range);
+    if (!number || rotated || cell.style.font.size > 10) this.#fitHeight(sheet, range, cell, grid.look, rotated);
+    if (!number) return this.#textCell(column, spansOf(cell, grid), { ...format, wrap: true });
+    return { column, number: number.value, style: this.styles.indexOf({ ...format, codes: number.codes }) };
+  }
+
+  #textCell(column: number, spans: readonly Span[], format: CellFormat): SheetCell {
+    const text = textOf(spans);
+    const style = this.styles.indexOf({
+      ...format,
+      font: spans.length === 1 ? spans[0]!.font : format.font,
+      quoted: LOOKS_LIKE_FORMULA.test(text),
+    });
+    return { column, style, string: text === '' ? undefined : this.strings.indexOf(spans) };
+  }
+
+  #fitHeight(sheet: Sheet, range: Range, text: GridText, look: TableLook, rotated = false): void {
+    if (text.text === '') return;
+    const { measurer } = this;
+    const heightAt = (width: number): number =>
+      TOP_PADDING +
+      (rotated
+        ? widthOf(wrapText(text, ROTATED_LENGTH, look, measurer)) * TEXT_SPREAD
+        : heightOf(wrapText(text, (width - SIDE_PADDING) / TEXT_SPREAD, look, measurer)) * TEXT_SPREAD);
+    sheet.fitHeight({ ...range, heightAt });
+  }
+}

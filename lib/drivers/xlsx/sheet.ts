@@ -1,0 +1,174 @@
+// One worksheet, filled from the top.
+import { sum } from '../../layout/fit-table.js';
+import { POINTS_PER_PIXEL } from '../../model/length.js';
+import { SpvError } from '../../model/problem.js';
+import { DRAWING_ML, extent, pictureElement } from '../office/drawing-ml.js';
+import { RELATIONSHIPS, type OfficePackage } from '../office/package.js';
+import type { Picture } from '../office/picture.js';
+import { element, startTag, XmlBuffer } from '../office/xml.js';
+import { LIMITS, reference, SPREADSHEET_ML } from './format.js';
+
+export interface SheetCell {
+  readonly column: number;
+  /** An index into the workbook's styles. */
+  readonly style: number;
+  readonly number?: number;
+  /** An index into the workbook's strings. */
+  readonly string?: number;
+}
+
+export interface Range {
+  readonly row: number;
+  readonly column: number;
+  readonly rowSpan: number;
+  readonly columnSpan: number;
+}
+
+/** Text whose height depends on how wide its columns come to be. */
+interface Wrapped extends Range {
+  heightAt(width: number): number;
+}
+
+/** In points. */
+const [ROW_HEIGHT, COLUMN_WIDTH, WIDEST_COLUMN] = [15, 48, 360];
+/** Excel counts widths in digits of the normal font, which are 7 pixels wide. */
+const DIGIT_WIDTH = 7 * POINTS_PER_PIXEL;
+
+export class Sheet {
+  readonly #rows: string[] = [];
+  readonly #widths: number[] = [];
+  readonly #merges: string[] = [];
+  readonly #links: string[] = [];
+  readonly #wrapped: Wrapped[] = [];
+  readonly #pictures: { readonly row: number; readonly picture: Picture }[] = [];
+
+  constructor(readonly name: string) {}
+
+  /** The index of the next row. */
+  get row(): number {
+    return this.#rows.length;
+  }
+
+  /** Refuses what would not fit, before any of it is added. */
+  reserve(rows: number, columns: number): void {
+    if (columns > LIMITS.columns) {
+      throw new SpvError('limit', `more than the ${LIMITS.columns} columns that a sheet of Excel can have`);
+    }
+    if (this.row + rows > LIMITS.rows) {
+      throw new SpvError('limit', `more than the ${LIMITS.rows} rows that a sheet of Excel can have`);
+    }
+  }
+
+  addRow(cells: readonly SheetCell[] = []): void {
+    const markup = cells.map(({ column, style, number, string }) => {
+      const attributes = { r: reference(this.row, column), s: style, t: string === undefined ? undefined : 's' };
+      const value = string ?? number;
+      return element('c', attributes, value !== undefined && `<v>${value}</v>`);
+    });
+    this.#rows.push(markup.join(''));
+  }
+
+  /** Leaves an empty row after what came before. */
+  addGap(): void {
+    if (this.row > 0) this.addRow();
+  }
+
+  addPicture(picture: Picture): void {
+    const rows = Math.ceil(picture.height / ROW_HEIGHT);
+    this.reserve(rows + 1, 1);
+    this.addGap();
+    this.#pictures.push({ row: this.row, picture });
+    for (let i = 0; i < rows; i++) this.addRow();
+  }
+
+  /** Tables share the columns, so each is as wide as the most that any needs. */
+  widen(widths: readonly number[]): void {
+    widths.forEach((width, i) => {
+      this.#widths[i] = Math.max(this.#widths[i] ?? COLUMN_WIDTH, Math.min(width, WIDEST_COLUMN));
+    });
+  }
+
+  merge({ row, column, rowSpan, columnSpan }: Range): void {
+    if (rowSpan * columnSpan === 1) return;
+    const ref = `${reference(row, column)}:${reference(row + rowSpan - 1, column + columnSpan - 1)}`;
+    this.#merges.push(element('mergeCell', { ref }));
+  }
+
+  /** Excel does not make a row taller for text in merged cells, so the sheet must. */
+  fitHeight(text: Wrapped): void {
+    this.#wrapped.push(text);
+  }
+
+  /** Makes a cell of the next row lead to the next row of `target`. */
+  link(column: number, target: Sheet): void {
+    if (this.#links.length >= LIMITS.links) return;
+    const location = `'${target.name.replaceAll("'", "''")}'!${reference(target.row + Number(target.row > 0), 0)}`;
+    this.#links.push(element('hyperlink', { ref: reference(this.row, column), location }));
+  }
+
+  /** Adds the sheet's parts, and returns the name of the main one. */
+  pack(files: OfficePackage, number: number): string {
+    const name = `xl/worksheets/sheet${number}.xml`;
+    const heights = this.#heights();
+    const body = new XmlBuffer();
+    this.#rows.forEach((cells, row) => {
+      const ht = heights.get(row);
+      if (cells !== '') body.write(element('row', { r: row + 1, ht, customHeight: ht && 1 }, cells));
+    });
+    const list = (tag: string, items: readonly string[]): string =>
+      items.length > 0 ? element(tag, {}, items.join('')) : '';
+    const columns = this.#widths.map((points, i) => {
+      return element('col', { min: i + 1, max: i + 1, width: Math.ceil(points / DIGIT_WIDTH), customWidth: 1 });
+    });
+    // The schema fixes this order.
+    const head = [
+      startTag('worksheet', { xmlns: SPREADSHEET_ML, 'xmlns:r': RELATIONSHIPS }),
+      element('dimension', { ref: `A1:${reference(Math.max(this.row - 1, 0), Math.max(columns.length - 1, 0))}` }),
+      list('sheetViews', [element('sheetView', { tabSelected: number === 1 ? 1 : undefined, workbookViewId: 0 })]),
+      element('sheetFormatPr', { defaultRowHeight: ROW_HEIGHT, customHeight: 1 }),
+      list('cols', columns),
+    ];
+    const tail = [
+      list('mergeCells', this.#merges),
+      list('hyperlinks', this.#links),
+      this.#packDrawing(files, name, number),
+    ];
+    const xml = body.takeBetween(`${head.join('')}<sheetData>`, `</sheetData>${tail.join('')}</worksheet>`);
+    files.add(name, 'spreadsheetml.worksheet', xml);
+    return name;
+  }
+
+  #heights(): Map<number, number> {
+    const heights = new Map<number, number>();
+    for (const { row, column, rowSpan, columnSpan, heightAt } of this.#wrapped.sort((a, b) => a.rowSpan - b.rowSpan)) {
+      const rows = Array.from({ length: rowSpan }, (_, i) => heights.get(row + i) ?? ROW_HEIGHT);
+      const lack = heightAt(sum(this.#widths.slice(column, column + columnSpan))) - sum(rows);
+      if (lack <= 0) continue;
+      rows.forEach((height, i) => heights.set(row + i, Math.min(Math.ceil(height + lack / rowSpan), LIMITS.rowHeight)));
+    }
+    return heights;
+  }
+
+  #packDrawing(files: OfficePackage, sheetName: string, number: number): string {
+    if (this.#pictures.length === 0) return '';
+    const name = `xl/drawings/drawing${number}.xml`;
+    const anchors = this.#pictures.map(({ row, picture }, i) => {
+      const from = `<xdr:col>0</xdr:col><xdr:colOff>0</xdr:colOff><xdr:row>${row}</xdr:row><xdr:rowOff>0</xdr:rowOff>`;
+      return element(
+        'xdr:oneCellAnchor',
+        {},
+        element('xdr:from', {}, from),
+        element('xdr:ext', extent(picture)),
+        pictureElement('xdr', picture, files.addPicture(name, picture), i + 1),
+        '<xdr:clientData/>',
+      );
+    });
+    const namespaces = {
+      'xmlns:xdr': `${DRAWING_ML}/spreadsheetDrawing`,
+      'xmlns:a': `${DRAWING_ML}/main`,
+      'xmlns:r': RELATIONSHIPS,
+    };
+    files.add(name, 'drawing', element('xdr:wsDr', namespaces, anchors.join('')));
+    return element('drawing', { 'r:id': files.relate(sheetName, 'drawing', name) });
+  }
+}
