@@ -30,7 +30,7 @@ const DATE_PATTERNS: Partial<Record<FormatType, string>> = {
 };
 
 /** The width of a format up to the end of its minutes. */
-const MINUTES_END: Partial<Record<FormatType, number>> = { DATETIME: 17, YMDHMS: 16, TIME: 5, DTIME: 7, MTIME: 2 };
+const MINUTES_END: Partial<Record<FormatType, number>> = { DATETIME: 17, YMDHMS: 16, TIME: 5, DTIME: 8, MTIME: 2 };
 
 function twoDigits(count: number): string {
   return count < 10 ? `0${count}` : String(count);
@@ -38,15 +38,16 @@ function twoDigits(count: number): string {
 
 interface Clock {
   readonly wholeSeconds: number;
-  /** What follows the minutes: as much of `:SS.ss` as the format has room for. */
+  /** What follows the minutes: `:SS.ss`, `:SS` or nothing. */
   readonly tail: string;
 }
 
 /** Seconds with decimals are rounded, and may carry into the minutes. Without decimals they are cut, as on a clock. */
 function readClock(seconds: number, format: PrintFormat, settings: ValueSettings): Clock {
-  const room = format.width - (MINUTES_END[format.type] ?? Infinity);
-  const decimals = Math.min(format.decimals, room - ':SS.'.length, MAX_DECIMALS);
-  if (decimals <= 0) {
+  // Procedures add decimals to a variable's format and leave its width, so decimals always bring the seconds with them.
+  const decimals = format.type in MINUTES_END ? Math.min(format.decimals, MAX_DECIMALS) : 0;
+  if (decimals === 0) {
+    const room = format.width - (MINUTES_END[format.type] ?? Infinity);
     const wholeSeconds = Math.floor(seconds);
     const showsSeconds = room >= ':SS'.length || format.type === 'MTIME';
     return { wholeSeconds, tail: showsSeconds ? `:${twoDigits(wholeSeconds % MINUTE)}` : '' };

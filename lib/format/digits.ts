@@ -10,7 +10,14 @@ export function scaledDigits(magnitude: number, decimals: number): string {
   if (scaled < 1e14 && Math.abs(scaled - Math.floor(scaled) - 0.5) > scaled * 1e-15) return String(Math.round(scaled));
   if (magnitude === 0) return '0';
   const { digits, exponent } = shortestForm(magnitude);
-  return roundDigits(digits, exponent + 1 + decimals);
+  const count = exponent + 1 + decimals;
+  return count > digits.length ? exactDigits(magnitude, decimals) : roundDigits(digits, count);
+}
+
+/** Where more digits are asked for than the shortest form has, they are those of the double itself. */
+function exactDigits(magnitude: number, decimals: number): string {
+  if (magnitude >= 1e21) return String(BigInt(magnitude)) + '0'.repeat(decimals);
+  return String(BigInt(magnitude.toFixed(decimals).replace('.', '')));
 }
 
 export interface Scientific {

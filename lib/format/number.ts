@@ -58,20 +58,28 @@ function zoned(x: number, decimals: number): string {
 
 function formatDecimal(x: number, format: PrintFormat, decimals: number, settings: ValueSettings): string {
   const style = numberStyle(format.type, settings);
-  if (format.type === 'E' || (format.scientificIfSmall && x !== 0 && Math.abs(x) < settings.small)) {
-    return scientific(x, decimals, style);
-  }
+  const isSmall = format.scientificIfSmall && x !== 0 && Math.abs(x) < settings.small;
+  if (format.type === 'E' || isSmall) return scientific(x, decimals, style);
   const text = fixed(x, decimals, style);
-  return text.length <= MAX_WIDTH ? text : shortened(x, decimals, style);
+  // The zero of 0.5% and $0.50 takes no room.
+  if (text.length <= Math.min(format.width, MAX_WIDTH) || Math.abs(x) < 1) return text;
+  const leastWidth = decimals + 1 + style.prefix.length + style.suffix.length;
+  const width = Math.max(Math.min(format.width || MAX_WIDTH, MAX_WIDTH), leastWidth);
+  return shortened(x, decimals, style, width) ?? (text.length <= MAX_WIDTH ? text : scientific(x, decimals, style));
 }
 
-/** A number too long for the widest format gives up its decimals, and then its notation. */
-function shortened(x: number, decimals: number, style: NumberStyle): string {
-  for (let fewer = decimals - 1; fewer >= 0; fewer--) {
-    const text = fixed(x, fewer, style);
-    if (text.length <= MAX_WIDTH) return text;
+/** A number too long for its format gives up its grouping, then its decimals, and then its notation. */
+function shortened(x: number, decimals: number, style: NumberStyle, width: number): string | undefined {
+  const ungrouped = { ...style, grouping: '' };
+  for (const notation of [fixed, scientific]) {
+    for (let fewer = decimals; fewer >= 0; fewer--) {
+      const text = notation(x, fewer, ungrouped);
+      if (text.length > width) continue;
+      const grouped = notation(x, fewer, style);
+      return grouped.length <= width ? grouped : text;
+    }
   }
-  return scientific(x, decimals, style);
+  return undefined;
 }
 
 function fixed(x: number, decimals: number, style: NumberStyle): string {

@@ -1,14 +1,21 @@
 import { checkLimit, type Limits } from '../model/limits.js';
 import type { TemplateValue, Value } from '../model/value.js';
 
-/** An escape, or a reference to a value: `^1`, or `%1` in the first form of a list. */
-const CONVERSION = /\\(.?)|([\^%])(\d+)/gs;
+/** An escape, or a reference to a value: `^1`, or in a list `%1` in the first form and `$1` in the last. */
+const CONVERSION = /\\(.?)|([\^%$])(\d+)/gs;
+
+/** `[first:middle:last]1`: what a list shows for its first values, for its last, and for those between. */
+interface ListForms {
+  readonly first: string;
+  readonly middle: string;
+  readonly last: string;
+}
 
 type PlainValue = Exclude<Value, TemplateValue>;
 
 /**
- * Expands `^1`, `[:^1\n:]1` and `[%1:, ^1:]1`. `formatPlain` gives the text of each argument that is no template.
- * `onRead` is told how many characters of templates that took.
+ * Expands `^1` and lists such as `[%1:, ^1: and $1]1`. `formatPlain` gives the text of an argument that is no
+ * template. `onRead` is told how many characters of templates that took.
  */
 export function expandTemplate(
   value: TemplateValue,
@@ -60,24 +67,34 @@ class Expansion {
       const start = find('[', template, at);
       this.#addForm(template.slice(at, start), '^', (index) => args[index]?.[0], depth);
       const firstEnd = find(':', template, start + 1);
-      const laterEnd = find(':', template, firstEnd + 1);
-      const ending = /^:\](\d+)/.exec(template.slice(laterEnd, laterEnd + 12));
+      const middleEnd = find(':', template, firstEnd + 1);
+      const lastEnd = find(']', template, middleEnd + 1);
+      const ending = /^\](\d+)/.exec(template.slice(lastEnd, lastEnd + 12));
       if (ending) {
-        const [first, later] = [template.slice(start + 1, firstEnd), template.slice(firstEnd + 1, laterEnd)];
-        this.#addList(first, later, args[Number(ending[1]) - 1] ?? [], depth);
-        at = laterEnd + ending[0].length;
+        const forms = {
+          first: template.slice(start + 1, firstEnd),
+          middle: template.slice(firstEnd + 1, middleEnd),
+          last: template.slice(middleEnd + 1, lastEnd),
+        };
+        this.#addList(forms, args[Number(ending[1]) - 1] ?? [], depth);
+        at = lastEnd + ending[0].length;
       } else {
         // A bracket that opens no list is text.
-        this.#check((this.read += laterEnd - start));
+        this.#check((this.read += lastEnd - start));
         this.#add(template.slice(start, start + 1));
         at = start + 1;
       }
     }
   }
 
-  #addList(first: string, later: string, values: readonly Value[], depth: number): void {
+  #addList({ first, middle, last }: ListForms, values: readonly Value[], depth: number): void {
+    let lastCount = 0;
+    for (const [, , sign, number] of last.matchAll(CONVERSION)) {
+      if (sign === '$') lastCount = Math.max(lastCount, Number(number));
+    }
     for (let used = 0; used < values.length;) {
-      const [form, sign] = used === 0 && first !== '' ? [first, '%'] : [later, '^'];
+      const [form, sign] =
+        used === 0 && first !== '' ? [first, '%'] : values.length - used <= lastCount ? [last, '$'] : [middle, '^'];
       this.#check((this.read += form.length + 1));
       used += this.#addForm(form, sign, (index) => values[used + index], depth) || values.length;
     }

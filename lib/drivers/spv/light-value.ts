@@ -115,7 +115,7 @@ type Argument = LightValue | LightValue[];
 
 /** SPSS stores what a template expands as a list as one, even of one value, and puts four zeros between its values. */
 function toArguments({ template, args }: TemplateValue, convert: (value: Value) => LightValue): Argument[] {
-  const lists = new Set(Array.from(template.matchAll(/:\](\d+)/g), ([, number]) => Number(number) - 1));
+  const lists = new Set(Array.from(template.matchAll(/\](\d+)/g), ([, number]) => Number(number) - 1));
   return args.map((values, i) => {
     // A count of zero announces a single value, so an empty list cannot be stored.
     const [first = convert({ type: 'text', text: '' }), ...later] = values.map(convert);
