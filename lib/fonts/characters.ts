@@ -12,7 +12,7 @@ export function estimateAdvance(character: string): number {
 
 export const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
 
-/** A line takes the direction of its first letter. */
+/** A line takes the direction of its first letter or direction mark. */
 export function startsRightToLeft(text: string): boolean {
-  return RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '');
+  return RIGHT_TO_LEFT.test(text) && RIGHT_TO_LEFT.test(/[\p{L}\u200e\u200f]/u.exec(text)?.[0] ?? '');
 }

@@ -15,6 +15,8 @@ export interface GlyphRun {
   readonly glyphs: readonly Glyph[];
   /** In ems. */
   readonly advance: number;
+  /** Present for left-to-right text whose glyphs were joined, split or moved, so that they may not spell it. */
+  readonly shapedFrom?: string;
 }
 
 export interface FontChoices {
@@ -111,7 +113,9 @@ export class Typesetter implements TextMeasurer {
     }
     if (direction === 'rtl') stretches.reverse();
     return stretches.map(({ face, text }) => {
-      if (NEEDS_SHAPING.test(text)) return glyphRun(face, face.shape(text, direction));
+      if (NEEDS_SHAPING.test(text)) {
+        return { ...glyphRun(face, face.shape(text, direction)), shapedFrom: direction === 'ltr' ? text : undefined };
+      }
       return glyphRun(face, direction === 'ltr' ? face.glyphs(text) : face.glyphs(text).reverse());
     });
   }

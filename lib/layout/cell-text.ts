@@ -2,13 +2,15 @@
 import type { TableLook } from '../model/look.js';
 import type { Font } from '../model/style.js';
 import type { TextMeasurer } from '../scene/scene.js';
-import type { GridCell, GridText } from './grid.js';
+import type { Grid, GridCell, GridText } from './grid.js';
 import { widestWord, wrapSpans, type Span, type TextLine } from './text-lines.js';
 
 /** In ems of the cell's font. */
 const [SCRIPT_SIZE, SUPERSCRIPT_RISE, SUBSCRIPT_RISE] = [0.78, 0.33, -0.18];
 /** A rotated label wraps at this length. */
 export const ROTATED_LENGTH = 144;
+/** Added at each end of a rotated label, since the margins above and below are meant for upright text. */
+export const ROTATED_PADDING = 3;
 
 const scriptFonts = new WeakMap<Font, Font>();
 
@@ -43,21 +45,39 @@ export function widestWordOf(text: GridText, look: TableLook, measurer: TextMeas
   return paragraphsOf(text, look).reduce((widest, spans) => Math.max(widest, widestWord(spans, measurer)), 0);
 }
 
+/** The width of a number from its decimal mark on, or from where that would be. */
+function fractionWidth({ text, style }: GridCell, grid: Grid, measurer: TextMeasurer): number {
+  const mark = text.lastIndexOf(grid.settings.decimal);
+  return measurer.width(text.slice(mark >= 0 ? mark : text.search(/(?<=\d)\D*$|$/)), style.font);
+}
+
+const fractions = new WeakMap<Grid, number[]>();
+
+/** For each column, the widest fraction among its numbers that are aligned on the decimal mark. */
+function widestFractions(grid: Grid, measurer: TextMeasurer): number[] {
+  let widest = fractions.get(grid);
+  if (widest) return widest;
+  widest = new Array<number>(grid.columnCount).fill(0);
+  for (const cell of grid.rows.flat()) {
+    if (cell.style.align !== 'decimal' || cell.number === undefined) continue;
+    widest[cell.column] = Math.max(widest[cell.column]!, fractionWidth(cell, grid, measurer));
+  }
+  fractions.set(grid, widest);
+  return widest;
+}
+
 /**
  * The room to leave between a line that is set from the right and the cell's edge. Markers after a number hang into
- * the margin so that digits stay in line, and decimal alignment puts the mark `decimalOffset` inside the margin.
+ * the margin so that digits stay in line. A decimal offset too small for the column's longest fraction grows to hold it.
  */
-export function rightInset(cell: GridCell, line: TextLine, decimalMark: string, measurer: TextMeasurer): number {
-  const { margins, align, decimalOffset, font } = cell.style;
-  const [first] = line.pieces;
-  if (cell.number === undefined || !first) return margins.right;
-  let hanging = line.width - first.width;
+export function rightInset(cell: GridCell, line: TextLine, grid: Grid, measurer: TextMeasurer): number {
+  const { margins, align, decimalOffset } = cell.style;
+  const [digits] = line.pieces;
+  if (cell.number === undefined || !digits) return margins.right;
   let inset = margins.right;
   if (align === 'decimal') {
-    const mark = first.text.lastIndexOf(decimalMark);
-    const fraction = mark >= 0 ? first.text.slice(mark) : (/(?<=\d)\D*$/.exec(first.text)?.[0] ?? '');
-    hanging += measurer.width(fraction, font);
-    inset += decimalOffset;
+    const offset = Math.max(decimalOffset, margins.right + widestFractions(grid, measurer)[cell.column]!);
+    inset = offset - fractionWidth(cell, grid, measurer);
   }
-  return Math.max(inset - hanging, Math.min(margins.right, 1));
+  return Math.max(inset - (line.width - digits.width), Math.min(margins.right, 1));
 }

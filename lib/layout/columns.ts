@@ -64,7 +64,7 @@ function widen(column: ColumnRange, cell: GridCell, grid: Grid, measurer: TextMe
   if (cell.rotated) {
     // Its lines stand side by side, so it cannot get narrower.
   } else if (cell.number !== undefined) {
-    const inset = rightInset(cell, lines[0]!, grid.settings.decimal, measurer);
+    const inset = rightInset(cell, lines[0]!, grid, measurer);
     const fromRight = cell.style.align === 'right' || cell.style.align === 'decimal';
     least = preferred = fromRight ? natural - right + inset : natural;
   } else {

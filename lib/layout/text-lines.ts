@@ -1,5 +1,5 @@
 // Wraps styled text into lines and turns lines into shapes.
-import { startsRightToLeft } from '../fonts/characters.js';
+import { RIGHT_TO_LEFT, startsRightToLeft } from '../fonts/characters.js';
 import type { Run } from '../model/rich-text.js';
 import type { Shape, TextMeasurer } from '../scene/scene.js';
 import { breakOpportunities } from './line-break.js';
@@ -15,6 +15,8 @@ export interface TextLine {
   readonly height: number;
   /** From the top of the line. */
   readonly baseline: number;
+  /** That of the paragraph, if it holds right-to-left text at all. */
+  readonly direction?: 'ltr' | 'rtl';
 }
 
 /** In ems. */
@@ -26,6 +28,7 @@ export const SLACK = 0.01;
 /** One paragraph, whose spans hold no line breaks, as a string that can be measured and cut anywhere. */
 class Paragraph {
   readonly text: string;
+  readonly #direction?: 'ltr' | 'rtl';
   readonly #starts: number[] = [];
 
   constructor(
@@ -38,6 +41,7 @@ class Paragraph {
       text += span.text;
     }
     this.text = text;
+    if (RIGHT_TO_LEFT.test(text)) this.#direction = startsRightToLeft(text) ? 'rtl' : 'ltr';
   }
 
   #spanAt(offset: number): number {
@@ -64,7 +68,7 @@ class Paragraph {
       width += piece.width;
       size = Math.max(size, span.font.size);
     }
-    return { pieces, width, height: size * LINE_HEIGHT, baseline: size * BASELINE };
+    return { pieces, width, height: size * LINE_HEIGHT, baseline: size * BASELINE, direction: this.#direction };
   }
 
   /** Leaves out the spaces at the end, which may hang past the edge. */
@@ -128,12 +132,14 @@ export function widthOf(boxes: readonly { readonly width: number }[]): number {
 
 /** Adds to `shapes` the line whose top left corner is at `left` and `top`. */
 export function drawLine(line: TextLine, left: number, top: number, shapes: Shape[]): void {
-  const reversed = line.pieces.length > 1 && startsRightToLeft(line.pieces.map(({ text }) => text).join(''));
+  const reversed = line.direction === 'rtl';
   let x = left;
   for (const { span, text, width } of reversed ? line.pieces.toReversed() : line.pieces) {
     const { font, color, rise = 0 } = span;
     const y = top + line.baseline - rise;
-    shapes.push({ type: 'text', x, y, text, font, color });
+    // A painter judges each piece by its own first letter, unless a mark tells it the paragraph's direction.
+    const mark = !line.direction || startsRightToLeft(text) === reversed ? '' : reversed ? '\u200f' : '\u200e';
+    shapes.push({ type: 'text', x, y, text: mark + text, font, color });
     if (span.strike) {
       shapes.push({ type: 'rectangle', x, y: y - font.size * 0.3, width, height: font.size * 0.06, fill: color });
     }

@@ -12,6 +12,11 @@ function hex(code: number): string {
   return code.toString(16).padStart(4, '0');
 }
 
+/** In hexadecimal digits. */
+export function utf16(text: string): string {
+  return Array.from(text.split(''), (unit) => hex(unit.charCodeAt(0))).join('');
+}
+
 /** The most entries in one block of a CMap. */
 const BLOCK = 100;
 const SYMBOLIC = 4;
@@ -95,7 +100,6 @@ export class PdfFont {
 
   /** What makes the text searchable. */
   #toUnicode(): string {
-    const utf16 = (text: string): string => Array.from(text.split(''), (unit) => hex(unit.charCodeAt(0))).join('');
     const entries = this.#used.flatMap(({ text }, code) => (text ? `<${hex(code)}><${utf16(text)}>` : []));
     const blocks = [];
     for (let start = 0; start < entries.length; start += BLOCK) {

@@ -7,7 +7,7 @@ import { SpvError } from '../model/problem.js';
 import type { Color } from '../model/style.js';
 import { decimal } from './decimal.js';
 import { channels, colorOperands, OperatorPainter } from './operators.js';
-import { PdfFont } from './pdf-font.js';
+import { PdfFont, utf16 } from './pdf-font.js';
 import type { ImageShape, Scene, TextShape } from './scene.js';
 import { EMBOLDENING } from './set-text.js';
 
@@ -120,7 +120,11 @@ class PdfPainter extends OperatorPainter {
     });
   }
 
-  protected glyphs({ face, glyphs }: GlyphRun, { font: { size, bold }, color }: TextShape, matrix: string): void {
+  protected glyphs(
+    { face, glyphs, shapedFrom }: GlyphRun,
+    { font: { size, bold }, color }: TextShape,
+    matrix: string,
+  ): void {
     const font = this.fontOf(face);
     const selection = `/${font.name} ${decimal(size)} Tf`;
     this.set('font', selection, () => {
@@ -142,7 +146,8 @@ class PdfPainter extends OperatorPainter {
       const placed = `${decimal(-x * 1000)}<${code}>${decimal((x - advance) * 1000)}`;
       shown += y === 0 ? `>${placed}<` : `>]TJ ${decimal(y * size)} Ts[${placed}]TJ 0 Ts[<`;
     }
-    const show = `${matrix} Tm[<${shown}>]TJ`;
+    let show = `${matrix} Tm[<${shown}>]TJ`;
+    if (shapedFrom) show = `/Span<</ActualText<feff${utf16(shapedFrom)}>>>BDC ${show} EMC`;
     this.lines.push(thickened ? `BT 2 Tr ${show} 0 Tr ET` : `BT ${show} ET`);
   }
 

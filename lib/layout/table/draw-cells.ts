@@ -1,7 +1,7 @@
 // Draws the cells of one part of a table: backgrounds, rules, then text.
 import type { Border, Color } from '../../model/style.js';
 import type { Box, Segment, Shape, TextMeasurer } from '../../scene/scene.js';
-import { rightInset } from '../cell-text.js';
+import { rightInset, ROTATED_PADDING } from '../cell-text.js';
 import type { Grid } from '../grid.js';
 import type { Band } from '../pages/bands.js';
 import { drawLine, heightOf } from '../text-lines.js';
@@ -104,7 +104,7 @@ function drawUpright(
   const { margins, align, verticalAlign } = cell.style;
   let top = box.y + margins.top + (box.height - height) * SHARE_ABOVE[verticalAlign];
   for (const line of lines) {
-    const inset = SHARE_LEFT[align] === 1 ? rightInset(cell, line, grid.settings.decimal, measurer) : margins.right;
+    const inset = SHARE_LEFT[align] === 1 ? rightInset(cell, line, grid, measurer) : margins.right;
     const spare = box.width - margins.left - inset - line.width;
     drawLine(line, box.x + margins.left + Math.max(0, spare) * SHARE_LEFT[align], top, shapes);
     top += line.height;
@@ -116,8 +116,8 @@ function drawRotated({ cell, lines }: StripCell, box: Box, shapes: Shape[]): voi
   const { margins, align, verticalAlign } = cell.style;
   let left = box.x + margins.left + (box.width - margins.left - margins.right - heightOf(lines)) * SHARE_LEFT[align];
   for (const line of lines) {
-    const spare = box.height - margins.top - margins.bottom - line.width;
-    const foot = box.y + margins.top + spare * SHARE_ABOVE[verticalAlign] + line.width;
+    const spare = box.height - margins.top - margins.bottom - 2 * ROTATED_PADDING - line.width;
+    const foot = box.y + margins.top + ROTATED_PADDING + spare * SHARE_ABOVE[verticalAlign] + line.width;
     const upright: Shape[] = [];
     drawLine(line, 0, 0, upright);
     for (const shape of upright) {

@@ -33,9 +33,9 @@ export class RowCursor {
     return this.next + this.#measure(this.strip.rows.length, room).length - 1;
   }
 
-  /** The height of all that is left. */
-  height(): number {
-    return this.#measure(this.strip.rows.length, Infinity).at(-1)!;
+  /** The height of the rows from `next` to before `end`. */
+  height(end = this.strip.rows.length): number {
+    return this.#measure(end, Infinity).at(-1)!;
   }
 
   take(end: number): Section {
@@ -48,8 +48,17 @@ export class RowCursor {
     return { first, edges, cells };
   }
 
+  /** Takes the rows before `end`, and of the next the lines that still fit in `room`. */
+  takeAndSlice(end: number, room: number): Section {
+    const whole = this.take(end);
+    const height = whole.edges.at(-1)!;
+    const part = this.#slice(room - height);
+    const fresh = part.cells.filter(({ cell }) => whole.cells.length === 0 || cell.row === end);
+    return { first: whole.first, edges: [...whole.edges, height + part.edges[1]!], cells: [...whole.cells, ...fresh] };
+  }
+
   /** Takes the lines that fit of a row that is taller than `room`, and leaves the rest. */
-  slice(room: number): Section {
+  #slice(room: number): Section {
     const counts = this.#open.map(({ cell, lines }) => {
       if (cell.rotated) return lines.length;
       let left = room - cell.style.margins.top - cell.style.margins.bottom;

@@ -1,6 +1,6 @@
 // A strip is the row headings of a table with as many of its other columns as fit across a page.
 import type { TextMeasurer } from '../../scene/scene.js';
-import { ROTATED_LENGTH, wrapText } from '../cell-text.js';
+import { ROTATED_LENGTH, ROTATED_PADDING, wrapText } from '../cell-text.js';
 import type { ColumnRange } from '../columns.js';
 import type { Grid, GridCell } from '../grid.js';
 import { heightOf, SLACK, widthOf, type TextLine } from '../text-lines.js';
@@ -114,5 +114,6 @@ export function withLines(
   lines: readonly TextLine[],
 ): StripCell {
   const { top, bottom } = cell.style.margins;
-  return { cell, left, right, lines, height: (cell.rotated ? widthOf(lines) : heightOf(lines)) + top + bottom };
+  const height = cell.rotated ? widthOf(lines) + 2 * ROTATED_PADDING : heightOf(lines);
+  return { cell, left, right, lines, height: top + height + bottom };
 }

@@ -1,0 +1,134 @@
+// Breaks one strip of a table between its rows.
+import type { Grid } from '../grid.js';
+import { placeBands, stack, type Band } from '../pages/bands.js';
+import type { Body, Flow, Placement } from '../pages/flow.js';
+import { heightOf, SLACK } from '../text-lines.js';
+import type { BreakRules } from './breaks.js';
+import { cellsBand, type Canvas } from './draw-cells.js';
+import { RowCursor, type Section } from './rows.js';
+import type { Strip } from './strips.js';
+import { framed, paddingOf, type Surround } from './surround.js';
+
+interface StripOfGrid {
+  readonly grid: Grid;
+  readonly strip: Strip;
+  readonly surround: Surround;
+  readonly rules: BreakRules;
+}
+
+/** What the page at hand can take. */
+interface Plan {
+  /** The row before which the whole rows end. */
+  readonly end: number;
+  /** Present if some lines of row `end` follow: the room for all the rows. */
+  readonly sliceIn?: number;
+  /** A new page would do no better. */
+  readonly good: boolean;
+}
+
+// Shares of a page's height.
+/** A table up to this tall moves to the next page instead of breaking, and so does a row. */
+const KEPT_WHOLE = 0.5;
+/** A table that must break does not start in less room than this. */
+const LEAST_START = 0.15;
+/** A title taller than this is not repeated, and notes taller than this need not stay with the last row. */
+const LONG_TEXT = 0.3;
+/** A table shrinks if what each part repeats would take more than this. */
+const MOST_REPEATED = 0.7;
+
+export function fullHeight(grid: Grid, strip: Strip, { above, below }: Surround): number {
+  return heightOf(above) + 2 * paddingOf(grid) + new RowCursor(strip).height() + heightOf(below);
+}
+
+/** The height of the tallest thing in the rows that cannot be cut. */
+function tallestLine({ rows }: Strip): number {
+  let tallest = 0;
+  for (const row of rows) {
+    for (const { cell, lines, height } of row) {
+      tallest = Math.max(tallest, cell.rotated ? height : height - heightOf(lines) + (lines[0]?.height ?? 0));
+    }
+  }
+  return tallest;
+}
+
+export class StripPlacer {
+  readonly #rows: RowCursor;
+  readonly #head: Section;
+  /** The heading rows with the frame. */
+  readonly #headHeight: number;
+  readonly #total: number;
+  readonly #tallestLine: number;
+  readonly #page: number;
+
+  constructor(
+    private readonly table: StripOfGrid,
+    private readonly flow: Flow,
+    private readonly canvas: Canvas,
+  ) {
+    const { grid, strip, surround } = table;
+    this.#rows = new RowCursor(strip);
+    this.#head = this.#rows.take(grid.headingRows);
+    this.#headHeight = this.#head.edges.at(-1)! + 2 * paddingOf(grid);
+    this.#total = fullHeight(grid, strip, surround);
+    this.#tallestLine = tallestLine(strip);
+    this.#page = flow.roomAfterTurn - SLACK;
+  }
+
+  *place(placement: Placement): Generator<Body> {
+    const { flow } = this;
+    const { grid, strip, surround } = this.table;
+    const { below, continued, continues } = surround;
+    const breaks = this.#total * placement.scale > this.#page;
+    const isLong = (bands: readonly Band[]): boolean =>
+      breaks && heightOf(bands) * placement.scale > this.#page * LONG_TEXT;
+    const above = isLong(surround.above) ? [] : surround.above;
+    const notes = isLong(below) ? [] : below;
+    const scale = breaks
+      ? Math.min(placement.scale, this.#largestScale([...above, ...continued, ...continues]))
+      : placement.scale;
+
+    if (above !== surround.above) yield* placeBands(surround.above, flow, placement);
+    for (let top = above; ; top = [...above, ...continued]) {
+      let plan = this.#plan(top, notes, scale);
+      if (!plan.good && !flow.fresh) {
+        yield flow.turn();
+        plan = this.#plan(top, notes, scale);
+      }
+      const body =
+        plan.sliceIn === undefined ? this.#rows.take(plan.end) : this.#rows.takeAndSlice(plan.end, plan.sliceIn);
+      const cells = framed(cellsBand(grid, strip, this.#head, body, this.canvas), grid);
+      flow.place(stack([...top, cells, ...(this.#rows.done ? notes : continues)]), { ...placement, scale });
+      if (this.#rows.done) break;
+      yield flow.turn();
+    }
+    if (notes !== below) yield* placeBands(below, flow, { ...placement, scale });
+  }
+
+  /** At which the whole fits a page, or else each part has room for some rows. */
+  #largestScale(repeated: readonly Band[]): number {
+    const least = heightOf(repeated) + this.#headHeight + this.#tallestLine;
+    return Math.max(this.#page / this.#total, (this.#page * MOST_REPEATED) / least);
+  }
+
+  #plan(top: readonly Band[], notes: readonly Band[], scale: number): Plan {
+    const { grid, strip, surround, rules } = this.table;
+    const [rows, count, page] = [this.#rows, grid.rows.length, this.#page / scale];
+    const room = this.flow.room / scale - heightOf(top) - this.#headHeight;
+    // The last row must leave room for the notes, and any other for the continuation text.
+    const [lastRoom, otherRoom] = [room - heightOf(notes), room - heightOf(surround.continues)];
+    const fits = rows.done || rows.limit(lastRoom) === count;
+    const limit = fits ? count : Math.min(rows.limit(otherRoom), count - 1);
+    const forced = rules.forced(rows.next, limit);
+    if (forced !== undefined || fits) return { end: forced ?? count, good: lastRoom >= 0 };
+
+    const worthStarting =
+      this.#total > page * KEPT_WHOLE && this.flow.room / scale > page * LEAST_START && !grid.look.print.shrinkToLength;
+    const sliceIn = limit === count - 1 ? Math.min(lastRoom, otherRoom) : otherRoom;
+    const isTall = strip.rows[limit]!.some(({ cell, height }) => cell.rowSpan === 1 && height > page * KEPT_WHOLE);
+    if (isTall && sliceIn - rows.height(limit) > Math.max(page * LEAST_START, this.#tallestLine))
+      return { end: limit, sliceIn, good: worthStarting };
+    if (limit === rows.next) return { end: limit, sliceIn, good: false };
+    const best = rules.best(rows.next, limit);
+    return { end: best ?? limit, good: worthStarting && best !== undefined };
+  }
+}
