@@ -25,6 +25,12 @@ const options = {
 };
 type Options = OptionValues<typeof options>;
 
+/** As in GNU's CSV, a marker on a missing number stands where it would behind the decimals. */
+function shownText(cell: GridCell): string {
+  if (cell.number !== null || cell.markers.length === 0) return annotated(cell);
+  return annotated({ ...cell, text: cell.text + ' '.repeat(cell.format?.decimals ?? 0) });
+}
+
 function rawText(cell: GridCell): string {
   // Seconds since 1582 are of no use to anyone, so dates stay as they are shown.
   if (cell.role !== 'data' || !cell.format || formatCategory(cell.format) === 'date') return annotated(cell);
@@ -32,7 +38,7 @@ function rawText(cell: GridCell): string {
 }
 
 function gridRows(grid: Grid, { titles, captions, values }: Options): string[][] {
-  const cellText = values === 'raw' ? rawText : annotated;
+  const cellText = values === 'raw' ? rawText : shownText;
   const title = [grid.number, grid.title].flatMap((line) => (line ? annotated(line) : [])).join('. ');
   return [
     ...(titles && title ? [[`Table: ${title}`]] : []),
