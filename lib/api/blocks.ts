@@ -21,7 +21,13 @@ function tableBlock(item: Item, depth: number, stored: PivotTable, settings: Blo
   const table = settings.restyle?.(stored, item) ?? stored;
   const layers = settings.layers ?? (table.look.print.allLayers ? 'all' : 'current');
   if (!settings.layers && layers === 'current' && hasOtherLayers(table)) settings.leftLayersOut?.();
-  return { kind: 'table', item, depth, table, grids: buildGrids(table, { layers, limits: settings.limits }) };
+  return {
+    kind: 'table',
+    item,
+    depth,
+    table,
+    grids: buildGrids(table, { layers, limits: settings.limits, likeGnu: settings.likeGnu }),
+  };
 }
 
 async function chartBlocks(item: ChartItem, depth: number, settings: BlockSettings): Promise<Block[]> {

@@ -47,7 +47,7 @@ export function createJob<Options>(settings: JobSettings<Options>): Job<Options>
     return problem;
   }
 
-  async function* blocks({ figures, layers }: BlockRequest = {}): AsyncGenerator<Block> {
+  async function* blocks({ figures, layers, likeGnu }: BlockRequest = {}): AsyncGenerator<Block> {
     const partlyShown = new Set<Item>();
     const items = withDepths(document.items);
     let lastPause = Date.now();
@@ -55,6 +55,7 @@ export function createJob<Options>(settings: JobSettings<Options>): Job<Options>
       const leftLayersOut = (): void => void partlyShown.add(item);
       const request = {
         figures,
+        likeGnu,
         layers: layers ?? settings.layers,
         limits: source.limits,
         restyle,

@@ -30,6 +30,8 @@ export interface BlockRequest {
   readonly figures?: 'drawn' | 'data' | 'none';
   /** Overrides the user's choice of layers, for a format that holds all of a table's data. */
   readonly layers?: 'all';
+  /** See `GridOptions`. @internal */
+  readonly likeGnu?: boolean;
 }
 
 /** Where a driver's bytes go. Nothing reaches its place until the whole conversion has succeeded. */

@@ -13,6 +13,12 @@ import { bandsOf, layOutHeadings, type Band, type Headings } from './headings.js
 export interface GridOptions {
   readonly layers: 'current' | 'all';
   readonly limits?: Limits;
+  /**
+   * Departs from SPSS where the CSV of GNU's pspp-output does, since scripts count on its rows and columns: the names
+   * of row dimensions get a heading row even if no column has a label, corner text pushes them out of the corner, and a
+   * footnote shows the markers on its own text.
+   */
+  readonly likeGnu?: boolean;
 }
 
 /** The rows and columns of one layer that hold a cell. */
@@ -47,13 +53,14 @@ class GridBuilder {
   constructor(
     private readonly table: PivotTable,
     private readonly limits: Limits,
+    private readonly likeGnu: boolean,
   ) {
     this.layers = new AxisPositions(table, table.axes.layers);
     this.#rows = new AxisPositions(table, table.axes.rows);
     this.#columns = new AxisPositions(table, table.axes.columns);
     this.#namesInCorner =
       table.look.rowLabelsInCorner &&
-      !table.corner &&
+      !(likeGnu && table.corner) &&
       this.#rows.dimensions.some(({ dimension }) => dimension.showName && dimension.showLabels);
     this.#rowBands = bandsOf(this.#rows, this.#namesInCorner);
     this.#columnBands = bandsOf(this.#columns, false);
@@ -73,10 +80,8 @@ class GridBuilder {
     const texts = this.#texts;
     const [rows, columns] = this.#headings(layer);
     const headingColumns = rows.levels;
-    const headingRows = Math.max(
-      columns.levels,
-      Number(headingColumns > 0 && (this.#namesInCorner || Boolean(table.corner))),
-    );
+    const cornerRow = headingColumns > 0 && (this.#namesInCorner ? this.likeGnu : table.corner !== undefined);
+    const headingRows = Math.max(columns.levels, Number(cornerRow));
     const layerPaths = this.layers.count > 0 ? this.layers.pathsAt(layer) : [];
     const layerIndex = this.layers.indexOf(layerPaths);
 
@@ -93,7 +98,7 @@ class GridBuilder {
     const title = shown(table.title, table.showTitle, 'title');
     const layers = layerPaths.map(({ leaf }, i) => this.#layer(i, leaf.name));
     const caption = shown(table.caption, table.showCaption, 'caption');
-    const footnotes = texts.takeFootnotes();
+    const footnotes = texts.takeFootnotes().map((footnote) => (this.likeGnu ? footnote : { ...footnote, markers: [] }));
     return {
       number: table.number === undefined ? undefined : texts.numberLine(table.number),
       title,
@@ -222,8 +227,11 @@ class GridBuilder {
 }
 
 /** Lays out a table: a grid for its current layer, or for each layer. */
-export function buildGrids(table: PivotTable, { layers, limits = DEFAULT_LIMITS }: GridOptions): Grid[] {
-  const builder = new GridBuilder(table, limits);
+export function buildGrids(
+  table: PivotTable,
+  { layers, limits = DEFAULT_LIMITS, likeGnu = false }: GridOptions,
+): Grid[] {
+  const builder = new GridBuilder(table, limits, likeGnu);
   const current = [builder.layers.ofLeaves(table.currentLayer)];
   if (layers === 'current' || builder.occupied.size === 0) return current.map((layer) => builder.build(layer));
   if (table.look.omitEmpty) return ascending(builder.occupied.keys()).map((layer) => builder.build(layer));

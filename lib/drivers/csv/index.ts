@@ -73,7 +73,7 @@ export const driver = defineDriver({
     job.sink.write(bom ? '\ufeff' : '');
     if (layout === 'tidy') return (await import('./tidy.js')).writeTidy(job, separator, field);
     let gap = '';
-    for await (const block of job.blocks({ figures: 'none' })) {
+    for await (const block of job.blocks({ figures: 'none', likeGnu: true })) {
       for (const rows of sections(block, job.options)) {
         job.sink.write(gap + rows.map((row) => `${row.map(field).join(separator)}\n`).join(''));
         gap = '\n';
