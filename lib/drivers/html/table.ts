@@ -16,6 +16,9 @@ export interface TableHtmlOptions {
 /** Keeps a long line above or below the table from widening it. */
 const WITHIN_TABLE = 'width:0;min-width:100%;box-sizing:border-box;';
 
+/** A browser takes the rules out of a column's width, which would wrap a label that just fits. */
+const RULE_WIDTH = 1.5;
+
 function escapeLines(text: string): string {
   return escapeXml(text.trimEnd()).replace(/\r\n?|\n/g, '<br>');
 }
@@ -37,7 +40,7 @@ class TableWriter {
     const rows = (part: readonly (readonly GridCell[])[]): string =>
       part.map((cells) => `<tr>${cells.map((cell) => this.#cell(cell)).join('')}</tr>\n`).join('');
     const columns = columnWidths(grid, measurer).map(
-      (width) => `<col${styler.attribute(`width:${Math.ceil(width)}pt;`)}>`,
+      (width) => `<col${styler.attribute(`width:${Math.ceil(width + RULE_WIDTH)}pt;`)}>`,
     );
     const {
       topOuterFrame: top,
