@@ -62,7 +62,7 @@ export function readCommands(log: string): string[] {
     afterProse = !isCommand(lines[start]!, isEnded(lines[end - 1]!), afterProse);
     if (afterProse) continue;
     const command = lines.slice(start, end).join('\n').trimEnd();
-    commands.push(isEnded(lines[end - 1]!) ? command : `${command}.`);
+    commands.push(isEnded(command) ? command : `${command}.`);
     start = end - 1;
   }
   return commands;

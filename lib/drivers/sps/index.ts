@@ -41,6 +41,8 @@ class Script {
   }
 
   addNotes(text: string): void {
+    // Of a program or an extension command, Notes keep only this line, which alone would swallow all that follows.
+    if (/^\s*BEGIN\s+PROGRAM/i.test(text) && !/END\s+PROGRAM/i.test(text)) return;
     // One run of a procedure may give several Notes tables.
     const repeated = essence(text) === this.#lastNotes;
     this.#lastNotes = essence(text);
