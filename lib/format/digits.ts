@@ -11,10 +11,10 @@ export function scaledDigits(magnitude: number, decimals: number): string {
   if (magnitude === 0) return '0';
   const { digits, exponent } = shortestForm(magnitude);
   const count = exponent + 1 + decimals;
-  return count > digits.length ? exactDigits(magnitude, decimals) : roundDigits(digits, count);
+  return count >= digits.length ? exactDigits(magnitude, decimals) : roundDigits(digits, count);
 }
 
-/** Where more digits are asked for than the shortest form has, they are those of the double itself. */
+/** Where the shortest form has no digit to round away, the digits are those of the double itself. */
 function exactDigits(magnitude: number, decimals: number): string {
   if (magnitude >= 1e21) return String(BigInt(magnitude)) + '0'.repeat(decimals);
   return String(BigInt(magnitude.toFixed(decimals).replace('.', '')));

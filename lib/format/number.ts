@@ -59,7 +59,7 @@ function zoned(x: number, decimals: number): string {
 function formatDecimal(x: number, format: PrintFormat, decimals: number, settings: ValueSettings): string {
   const style = numberStyle(format.type, settings);
   const isSmall = format.scientificIfSmall && x !== 0 && Math.abs(x) < settings.small;
-  if (format.type === 'E' || isSmall) return scientific(x, decimals, style);
+  if (format.type === 'E' || isSmall) return scientific(x, decimals, style, true);
   const text = fixed(x, decimals, style);
   // The zero of 0.5% and $0.50 takes no room.
   if (text.length <= Math.min(format.width, MAX_WIDTH) || Math.abs(x) < 1) return text;
@@ -76,7 +76,7 @@ function shortened(x: number, decimals: number, style: NumberStyle, width: numbe
       const text = notation(x, fewer, ungrouped);
       if (text.length > width) continue;
       const grouped = notation(x, fewer, style);
-      return grouped.length <= width ? grouped : text;
+      return grouped.length <= width && (fewer > 0 || decimals === 0) ? grouped : text;
     }
   }
   return undefined;
@@ -95,9 +95,9 @@ function fixed(x: number, decimals: number, style: NumberStyle): string {
   return affix(body, x < 0 && digits !== '0', style);
 }
 
-function scientific(x: number, decimals: number, style: NumberStyle): string {
+function scientific(x: number, decimals: number, style: NumberStyle, alwaysMark = false): string {
   const { digits, exponent } = scientificDigits(Math.abs(x), decimals);
-  const mantissa = decimals > 0 ? digits[0]! + style.decimal + digits.slice(1) : digits;
+  const mantissa = decimals > 0 || alwaysMark ? digits[0]! + style.decimal + digits.slice(1) : digits;
   return affix(`${mantissa}E${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(3, '0')}`, x < 0, style);
 }
 
