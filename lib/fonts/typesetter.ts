@@ -7,6 +7,7 @@ import { inVisualOrder, mirrored, type DirectedText } from './direction.js';
 import type { Face, Glyph } from './face.js';
 import { installedFaceWith, installedFamily, openFontFile } from './installed.js';
 import { measurer } from './measurer.js';
+import { memoize } from './memo.js';
 import { hasKana, scriptOf } from './scripts.js';
 
 /** Glyphs of one face, from left to right. */
@@ -34,15 +35,16 @@ const NEEDS_SHAPING = /[\p{M}\u0590-\u18af\u200c\u200d]/u;
 const HAS_STAND_IN =
   /^(sans([ -]?serif)?|serif|mono(spaced?)?|arial|helvetica|times( new roman)?|courier( new)?|arimo|liberation (sans|serif|mono))$/i;
 const JOINER = /[\u200c\u200d]/;
-const REMEMBERED_LINES = 20_000;
+
+type Setter = (text: string) => readonly GlyphRun[];
 
 /** Turns the lines of one document into glyphs, falling back from face to face where one lacks a character. */
 export class Typesetter implements TextMeasurer {
   readonly #given: readonly Face[];
   readonly #family?: string;
   readonly #familyFaces: readonly Face[] = [];
-  readonly #primary = new WeakMap<Font, Face>();
-  readonly #lines = new Map<string, GlyphRun[]>();
+  readonly #byFont = new WeakMap<Font, Setter>();
+  readonly #byStyle = new Map<string, Setter>();
   readonly #missing = new Set<string>();
   #inJapanese = false;
 
@@ -60,17 +62,14 @@ export class Typesetter implements TextMeasurer {
   }
 
   typeset(text: string, font: Font): readonly GlyphRun[] {
-    const face = this.#faceOf(font);
-    if (font.family !== this.#family && PLAIN.test(text)) return [glyphRun(face, face.glyphs(text))];
-    const key = `${face.name} ${font.bold} ${text}`;
-    let runs = this.#lines.get(key);
-    if (!runs) {
-      if (this.#lines.size >= REMEMBERED_LINES) this.#lines.clear();
-      this.#inJapanese ||= hasKana(text);
-      runs = inVisualOrder(text.replaceAll('\t', ' ')).flatMap((piece) => this.#runs(piece, face, font));
-      this.#lines.set(key, runs);
+    let setter = this.#byFont.get(font);
+    if (!setter) {
+      const key = `${font.bold} ${font.italic} ${font.family}`;
+      setter = this.#byStyle.get(key) ?? this.#setter(font);
+      this.#byStyle.set(key, setter);
+      this.#byFont.set(font, setter);
     }
-    return runs;
+    return setter(text);
   }
 
   /** What the user should hear once the document is done. */
@@ -91,13 +90,14 @@ export class Typesetter implements TextMeasurer {
     return messages.map((message) => ({ code: 'notice', message }));
   }
 
-  #faceOf(font: Font): Face {
-    let face = this.#primary.get(font);
-    if (!face) {
-      face = (font.family === this.#family ? closest(this.#familyFaces, font) : undefined) ?? bundledFace(font);
-      this.#primary.set(font, face);
-    }
-    return face;
+  #setter(font: Font): Setter {
+    const chosen = font.family === this.#family ? closest(this.#familyFaces, font) : undefined;
+    const face = chosen ?? bundledFace(font);
+    return memoize((text) => {
+      if (!chosen && PLAIN.test(text)) return [glyphRun(face, face.glyphs(text))];
+      this.#inJapanese ||= hasKana(text);
+      return inVisualOrder(text.replaceAll('\t', ' ')).flatMap((piece) => this.#runs(piece, face, font));
+    });
   }
 
   #runs({ text, direction }: DirectedText, primary: Face, font: Font): GlyphRun[] {

@@ -3,7 +3,7 @@ import type { TableLook } from '../model/look.js';
 import type { Font } from '../model/style.js';
 import type { TextMeasurer } from '../scene/scene.js';
 import type { Grid, GridCell, GridText } from './grid.js';
-import { widestWord, wrapSpans, type Span, type TextLine } from './text-lines.js';
+import { plainLine, SLACK, widestWord, wrapSpans, type Span, type TextLine } from './text-lines.js';
 
 /** In ems of the cell's font. */
 const [SCRIPT_SIZE, SUPERSCRIPT_RISE, SUBSCRIPT_RISE] = [0.78, 0.33, -0.18];
@@ -34,14 +34,23 @@ function paragraphsOf({ text, subscripts, markers, style }: GridText, look: Tabl
   return paragraphs;
 }
 
+function isPlain({ text, markers, subscripts }: GridText): boolean {
+  return markers.length + subscripts.length === 0 && !/[^ -\u058f]| $/.test(text);
+}
+
 /** `width` is that of the text, without the style's margins. */
 export function wrapText(text: GridText, width: number, look: TableLook, measurer: TextMeasurer): TextLine[] {
-  const paragraphs = paragraphsOf(text, look);
-  if (paragraphs.length === 1) return wrapSpans(paragraphs[0]!, width, measurer);
-  return paragraphs.flatMap((spans) => wrapSpans(spans, width, measurer));
+  if (isPlain(text)) {
+    const line = plainLine({ text: text.text, font: text.style.font, color: text.style.color }, measurer);
+    if (line.width <= width + SLACK) return [line];
+  }
+  return paragraphsOf(text, look).flatMap((spans) => wrapSpans(spans, width, measurer));
 }
 
 export function widestWordOf(text: GridText, look: TableLook, measurer: TextMeasurer): number {
+  if (isPlain(text) && /^[\w ]*$/.test(text.text)) {
+    return text.text.split(' ').reduce((widest, word) => Math.max(widest, measurer.width(word, text.style.font)), 0);
+  }
   return paragraphsOf(text, look).reduce((widest, spans) => Math.max(widest, widestWord(spans, measurer)), 0);
 }
 

@@ -1,4 +1,5 @@
 import { LineBreaker } from 'linebreak';
+import { memoize } from '../fonts/memo.js';
 
 /** Thai, Lao, Myanmar and Khmer put no spaces between words, so finding the words takes a dictionary. */
 const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]+/g;
@@ -6,7 +7,7 @@ const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]+/g;
 let words: Intl.Segmenter | undefined;
 
 /** The offsets at which a new line may start, by Unicode's rules, in ascending order. The last is `text.length`. */
-export function breakOpportunities(text: string): number[] {
+export const breakOpportunities = memoize((text: string): readonly number[] => {
   const offsets: number[] = [];
   const breaker = new LineBreaker(text);
   for (let next; (next = breaker.nextBreak());) offsets.push(next.position);
@@ -18,4 +19,4 @@ export function breakOpportunities(text: string): number[] {
     for (const { index } of words.segment(stretch[0])) if (index > 0) offsets.push(stretch.index + index);
   }
   return [...new Set(offsets)].sort((a, b) => a - b);
-}
+});

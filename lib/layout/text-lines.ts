@@ -115,6 +115,14 @@ export function wrapSpans(spans: readonly Span[], width: number, measurer: TextM
   return lines;
 }
 
+/** The one line of left-to-right text that has no spaces to trim: most cells, without the cost of a `Paragraph`. */
+export function plainLine(span: Span, measurer: TextMeasurer): TextLine {
+  const { text, font } = span;
+  const width = text === '' ? 0 : measurer.width(text, font);
+  const pieces = text === '' ? [] : [{ span, text, width }];
+  return { pieces, width, height: font.size * LINE_HEIGHT, baseline: font.size * BASELINE, direction: undefined };
+}
+
 /** The least width in which no word is broken. */
 export function widestWord(spans: readonly Span[], measurer: TextMeasurer): number {
   const paragraph = new Paragraph(spans, measurer);

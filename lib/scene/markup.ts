@@ -1,4 +1,5 @@
 // What SVG, HTML and the office formats share in writing the file's text.
+import { memoize } from '../fonts/memo.js';
 import { genericFamily } from '../model/style.js';
 
 const ENTITIES: Readonly<Record<string, string>> = {
@@ -32,27 +33,16 @@ export function installedFamily(family: string): string {
   return LOGICAL_FAMILY.test(family.trim()) ? STAND_INS[genericFamily(family)][0]! : family;
 }
 
-const cssFamilies = new Map<string, string>();
-
 /**
  * A value for CSS's `font-family`: the family, then faces with the metrics that text was measured in. It holds only
  * letters, digits and `' ,._-`, so it needs no escaping in a style sheet or a double-quoted attribute.
  */
-export function cssFontFamily(family: string): string {
-  let value = cssFamilies.get(family);
-  if (value === undefined) {
-    if (cssFamilies.size > 1000) cssFamilies.clear();
-    cssFamilies.set(family, (value = listFamilies(family)));
-  }
-  return value;
-}
-
-function listFamilies(family: string): string {
+export const cssFontFamily = memoize((family: string): string => {
   const generic = genericFamily(family);
   const name = family.replace(/[^\p{L}\p{M}\p{N} ._-]/gu, '').trim();
   const names = new Set(LOGICAL_FAMILY.test(name) ? STAND_INS[generic] : [name, ...STAND_INS[generic]]);
   return [...[...names].map((one) => `'${one}'`), generic].join(',');
-}
+});
 
 export function toBase64(bytes: Uint8Array): string {
   const pieces: string[] = [];

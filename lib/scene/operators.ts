@@ -35,50 +35,65 @@ function circleSegments({ x, y, radius: r }: CircleShape): Segment[] {
   ];
 }
 
-/** From 0 to 1. */
-export function channels(color: Color): number[] {
-  return [1, 3, 5].map((start) => parseInt(color.slice(start, start + 2), 16) / 255);
+/** Red, green and blue from 0 to 1, mixed with white where `strength` is below 1. */
+export function colorOperands(color: Color, strength = 1): string {
+  const rgb = parseInt(color.slice(1), 16);
+  const operand = (shift: number): number =>
+    Math.round(1000 - (1000 - ((rgb >> shift) & 255) / 0.255) * strength) / 1000;
+  return `${operand(16)} ${operand(8)} ${operand(0)}`;
 }
 
-export function colorOperands(values: readonly number[]): string {
-  return values.map((value) => Math.round(value * 1000) / 1000).join(' ');
+type State = Record<'fill' | 'opacity' | 'stroke' | 'line' | 'font', string>;
+
+/** Where a run of glyphs starts. */
+export interface Pen {
+  readonly x: number;
+  readonly y: number;
+  /** The first four numbers of the matrix of a space whose y points up. */
+  readonly turn: string;
 }
+
+export const UPRIGHT = '1 0 0 -1';
 
 /** Paints one page in a space whose y points down. */
 export abstract class OperatorPainter {
   protected readonly lines: string[] = [];
   /** The settings in force, so that none is written twice. */
-  #state: Record<string, string> = {};
+  #state: State = { fill: '', opacity: '', stroke: '', line: '', font: '' };
 
   constructor(private readonly typesetter: Typesetter) {}
 
-  /** Draws glyphs in the space that `matrix` gives, whose y points up. */
-  protected abstract glyphs(run: GlyphRun, shape: TextShape, matrix: string): void;
+  protected abstract glyphs(run: GlyphRun, shape: TextShape, pen: Pen): void;
   protected abstract image(shape: ImageShape): void;
   protected abstract fill(color: Color, opacity: number): void;
 
   paint(shapes: readonly Shape[]): void {
     for (const shape of shapes) {
+      if (shape.type !== 'text') this.endText();
       if (shape.type === 'text') this.#text(shape);
       else if (shape.type === 'group') this.#group(shape);
       else if (shape.type === 'image') this.image(shape);
       else if (shape.type === 'rectangle') this.#path(boxOperator(shape), shape);
       else this.#path(pathOperators(shape.type === 'path' ? shape.segments : circleSegments(shape)), shape);
     }
+    this.endText();
   }
 
-  /** Writes `operators()` unless the setting already has this value. */
-  protected set(setting: string, value: string, operators: () => string): void {
-    if (this.#state[setting] === value) return;
+  /** Whether the setting must be written, since it had another value until now. */
+  protected changes(setting: keyof State, value: string): boolean {
+    if (this.#state[setting] === value) return false;
     this.#state[setting] = value;
-    this.lines.push(operators());
+    return true;
   }
+
+  /** Called before anything but text is drawn. */
+  protected abstract endText(): void;
 
   protected stroke(color: Color, width: number, dash: readonly number[] = []): void {
-    this.set('stroke', color, () => `${colorOperands(channels(color))} RG`);
+    if (this.changes('stroke', color)) this.lines.push(`${colorOperands(color)} RG`);
     const dashes = dash.every((length) => length >= 0) && dash.some((length) => length >= 0.01) ? dash : [];
     const line = `${decimal(width)} w [${dashes.map(decimal).join(' ')}] 0 d`;
-    this.set('line', line, () => line);
+    if (this.changes('line', line)) this.lines.push(line);
   }
 
   #path(path: string, { fill, opacity = 1, stroke }: Paint): void {
@@ -109,8 +124,8 @@ export abstract class OperatorPainter {
     for (const run of line.runs) {
       const slant = font.italic && !run.face.italic ? SLANT : 0;
       const upright = cos === 1 && slant === 0;
-      const turn = upright ? '1 0 0 -1' : [cos, sin, sin + slant * cos, slant * sin - cos].map(factor).join(' ');
-      if (run.glyphs.length > 0) this.glyphs(run, shape, `${turn} ${decimal(x)} ${decimal(y)}`);
+      const turn = upright ? UPRIGHT : [cos, sin, sin + slant * cos, slant * sin - cos].map(factor).join(' ');
+      if (run.glyphs.length > 0) this.glyphs(run, shape, { x, y, turn });
       x += run.advance * font.size * cos;
       y += run.advance * font.size * sin;
     }

@@ -1,7 +1,9 @@
 // Embeds the glyphs that a PDF uses. pdfkit's own fonts would lay each string out again, which is most of its time.
 import type { Subset } from 'fontkit';
 import type { Face, Glyph } from '../fonts/face.js';
+import type { GlyphRun } from '../fonts/typesetter.js';
 import { crc32 } from '../platform/inflate.js';
+import { decimal } from './decimal.js';
 
 /** pdfkit writes a string as a name, and a `String` object as a string. */
 function pdfString(text: string): object {
@@ -13,7 +15,7 @@ function hex(code: number): string {
 }
 
 /** In hexadecimal digits. */
-export function utf16(text: string): string {
+function utf16(text: string): string {
   return Array.from(text.split(''), (unit) => hex(unit.charCodeAt(0))).join('');
 }
 
@@ -37,8 +39,26 @@ export class PdfFont {
     this.#subset = face.font.createSubset();
   }
 
+  /** The operators that draw the run. */
+  show(run: GlyphRun, size: number): string {
+    if (!run.glyphs.some((glyph) => glyph.shift) && !run.shapedFrom) {
+      let codes = '<';
+      for (const glyph of run.glyphs) codes += this.#code(glyph);
+      return `${codes}>Tj`;
+    }
+    const parts = run.glyphs.map((glyph) => {
+      if (!glyph.shift) return `<${this.#code(glyph)}>`;
+      // In `TJ`, a number moves the pen back by thousandths of an em.
+      const { x, y, advance } = glyph.shift;
+      const placed = ` ${decimal(-x * 1000)}<${this.#code(glyph)}>${decimal((x - advance) * 1000)}`;
+      return y === 0 ? placed : `]TJ ${decimal(y * size)} Ts[${placed}]TJ 0 Ts[`;
+    });
+    const show = `[${parts.join('')}]TJ`;
+    return run.shapedFrom ? `/Span<</ActualText<feff${utf16(run.shapedFrom)}>>>BDC${show} EMC` : show;
+  }
+
   /** The glyph's four digits in a hexadecimal string. */
-  code(glyph: Glyph): string {
+  #code(glyph: Glyph): string {
     let code = this.#codes.get(glyph.id);
     if (code === undefined) {
       const number = this.#subset.includeGlyph(glyph.id);

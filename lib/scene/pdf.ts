@@ -1,15 +1,12 @@
 // pdfkit builds the file, its outline and its images. The pages' operators and the fonts are written directly.
 import PDFDocument from 'pdfkit';
 import type { Face } from '../fonts/face.js';
-import { Typesetter, type GlyphRun } from '../fonts/typesetter.js';
+import { Typesetter } from '../fonts/typesetter.js';
 import type { Page } from '../layout/pages/index.js';
-import { SpvError } from '../model/problem.js';
-import type { Color } from '../model/style.js';
 import { decimal } from './decimal.js';
-import { channels, colorOperands, OperatorPainter } from './operators.js';
-import { PdfFont, utf16 } from './pdf-font.js';
-import type { ImageShape, Scene, TextShape } from './scene.js';
-import { EMBOLDENING } from './set-text.js';
+import { PdfFont } from './pdf-font.js';
+import { PdfPainter } from './pdf-painter.js';
+import type { Scene } from './scene.js';
 
 export interface PdfOptions {
   readonly now: Date;
@@ -90,75 +87,5 @@ export class PdfWriter {
     let font = this.#fonts.get(face);
     if (!font) this.#fonts.set(face, (font = new PdfFont(this.#document, face, `F${this.#fonts.size + 1}`)));
     return font;
-  }
-}
-
-class PdfPainter extends OperatorPainter {
-  #translucent = false;
-
-  constructor(
-    private readonly document: PDFKit.PDFDocument,
-    typesetter: Typesetter,
-    private readonly fontOf: (face: Face) => PdfFont,
-  ) {
-    super(typesetter);
-    // SVG's miter limit.
-    this.lines.push('4 M');
-  }
-
-  flush(): void {
-    this.document.page.write(new TextEncoder().encode(`${this.lines.splice(0).join('\n')}\n`));
-  }
-
-  protected fill(color: Color, opacity: number): void {
-    this.set('fill', color, () => `${colorOperands(channels(color))} rg`);
-    if (!(this.#translucent ||= opacity < 1)) return;
-    const name = `A${Math.round(opacity * 100)}`;
-    this.set('opacity', name, () => {
-      this.document.page.ext_gstates[name] = { Type: 'ExtGState', ca: Math.round(opacity * 100) / 100 };
-      return `/${name} gs`;
-    });
-  }
-
-  protected glyphs(
-    { face, glyphs, shapedFrom }: GlyphRun,
-    { font: { size, bold }, color }: TextShape,
-    matrix: string,
-  ): void {
-    const font = this.fontOf(face);
-    const selection = `/${font.name} ${decimal(size)} Tf`;
-    this.set('font', selection, () => {
-      this.document.page.fonts[font.name] = font.reference;
-      return selection;
-    });
-    const thickened = bold && !face.bold;
-    if (thickened) this.stroke(color, size * EMBOLDENING);
-
-    let shown = '';
-    for (const glyph of glyphs) {
-      const code = font.code(glyph);
-      if (!glyph.shift) {
-        shown += code;
-        continue;
-      }
-      // In `TJ`, a number moves the pen back by thousandths of an em.
-      const { x, y, advance } = glyph.shift;
-      const placed = `${decimal(-x * 1000)}<${code}>${decimal((x - advance) * 1000)}`;
-      shown += y === 0 ? `>${placed}<` : `>]TJ ${decimal(y * size)} Ts[${placed}]TJ 0 Ts[<`;
-    }
-    let show = `${matrix} Tm[<${shown}>]TJ`;
-    if (shapedFrom) show = `/Span<</ActualText<feff${utf16(shapedFrom)}>>>BDC ${show} EMC`;
-    this.lines.push(thickened ? `BT 2 Tr ${show} 0 Tr ET` : `BT ${show} ET`);
-  }
-
-  protected image({ image, x, y, width, height }: ImageShape): void {
-    this.fill('#000000', 1);
-    this.flush();
-    try {
-      // pdfkit takes any array of bytes, though its types ask for a Buffer.
-      this.document.image(image.bytes as unknown as ArrayBuffer, x, y, { width, height });
-    } catch (error) {
-      throw new SpvError('damaged', `an image cannot be decoded: ${error instanceof Error ? error.message : error}`);
-    }
   }
 }

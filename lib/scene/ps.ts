@@ -4,7 +4,7 @@ import type { Image } from '../model/image.js';
 import type { Color } from '../model/style.js';
 import { deflateZlib } from '../platform/inflate.js';
 import { decimal } from './decimal.js';
-import { channels, colorOperands, OperatorPainter } from './operators.js';
+import { colorOperands, OperatorPainter, type Pen } from './operators.js';
 import { PsFonts } from './ps-fonts.js';
 import type { ImageShape, Shape, TextShape } from './scene.js';
 import { EMBOLDENING } from './set-text.js';
@@ -136,11 +136,14 @@ class PsPainter extends OperatorPainter {
 
   /** PostScript has no transparency, so a translucent fill is mixed with white. */
   protected fill(color: Color, opacity: number): void {
-    const mixed = (): number[] => channels(color).map((value) => value * opacity + 1 - opacity);
-    this.set('fill', `${color} ${opacity}`, () => `${colorOperands(mixed())} rg`);
+    if (this.changes('fill', `${color} ${opacity}`)) this.lines.push(`${colorOperands(color, opacity)} rg`);
   }
 
-  protected glyphs({ face, glyphs }: GlyphRun, { font: { size, bold } }: TextShape, matrix: string): void {
+  protected endText(): void {
+    // Each run of glyphs ends itself.
+  }
+
+  protected glyphs({ face, glyphs }: GlyphRun, { font: { size, bold } }: TextShape, { x, y, turn }: Pen): void {
     const steps: string[] = [];
     let [selected, codes] = ['', [] as string[]];
     const step = (operators?: string): void => {
@@ -159,7 +162,7 @@ class PsPainter extends OperatorPainter {
     step();
     const show = steps.join('\n');
     const again = bold && !face.bold ? `\n${decimal(size * EMBOLDENING)} 0 m\n${show}` : '';
-    this.lines.push(`${matrix} BT\n${show}${again}\nET`);
+    this.lines.push(`${turn} ${decimal(x)} ${decimal(y)} BT\n${show}${again}\nET`);
   }
 
   protected image({ image, x, y, width, height }: ImageShape): void {

@@ -13,7 +13,8 @@ interface StripOfGrid {
   readonly grid: Grid;
   readonly strip: Strip;
   readonly surround: Surround;
-  readonly rules: BreakRules;
+  /** Most tables need none. */
+  readonly rules: () => BreakRules;
 }
 
 /** What the page at hand can take. */
@@ -41,7 +42,7 @@ export function fullHeight(grid: Grid, strip: Strip, { above, below }: Surround)
 }
 
 /** The height of the tallest thing in the rows that cannot be cut. */
-function tallestLine({ rows }: Strip): number {
+function tallestLine(rows: Strip['rows']): number {
   let tallest = 0;
   for (const row of rows) {
     for (const { cell, lines, height } of row) {
@@ -57,7 +58,6 @@ export class StripPlacer {
   /** The heading rows with the frame. */
   readonly #headHeight: number;
   readonly #total: number;
-  readonly #tallestLine: number;
   readonly #page: number;
 
   constructor(
@@ -70,7 +70,6 @@ export class StripPlacer {
     this.#head = this.#rows.take(grid.headingRows);
     this.#headHeight = this.#head.edges.at(-1)! + 2 * paddingOf(grid);
     this.#total = fullHeight(grid, strip, surround);
-    this.#tallestLine = tallestLine(strip);
     this.#page = flow.roomAfterTurn - SLACK;
   }
 
@@ -106,7 +105,7 @@ export class StripPlacer {
 
   /** At which the whole fits a page, or else each part has room for some rows. */
   #largestScale(repeated: readonly Band[]): number {
-    const least = heightOf(repeated) + this.#headHeight + this.#tallestLine;
+    const least = heightOf(repeated) + this.#headHeight + tallestLine(this.table.strip.rows);
     return Math.max(this.#page / this.#total, (this.#page * MOST_REPEATED) / least);
   }
 
@@ -118,17 +117,17 @@ export class StripPlacer {
     const [lastRoom, otherRoom] = [room - heightOf(notes), room - heightOf(surround.continues)];
     const fits = rows.done || rows.limit(lastRoom) === count;
     const limit = fits ? count : Math.min(rows.limit(otherRoom), count - 1);
-    const forced = rules.forced(rows.next, limit);
+    const forced = grid.rowBreaks.after.length > 0 ? rules().forced(rows.next, limit) : undefined;
     if (forced !== undefined || fits) return { end: forced ?? count, good: lastRoom >= 0 };
 
     const worthStarting =
       this.#total > page * KEPT_WHOLE && this.flow.room / scale > page * LEAST_START && !grid.look.print.shrinkToLength;
     const sliceIn = limit === count - 1 ? Math.min(lastRoom, otherRoom) : otherRoom;
     const isTall = strip.rows[limit]!.some(({ cell, height }) => cell.rowSpan === 1 && height > page * KEPT_WHOLE);
-    if (isTall && sliceIn - rows.height(limit) > Math.max(page * LEAST_START, this.#tallestLine))
+    if (isTall && sliceIn - rows.height(limit) > Math.max(page * LEAST_START, tallestLine([strip.rows[limit]!])))
       return { end: limit, sliceIn, good: worthStarting };
     if (limit === rows.next) return { end: limit, sliceIn, good: false };
-    const best = rules.best(rows.next, limit);
+    const best = rules().best(rows.next, limit);
     return { end: best ?? limit, good: worthStarting && best !== undefined };
   }
 }

@@ -35,7 +35,8 @@ export function* placeGrid(given: Grid, align: Alignment, flow: Flow, settings: 
   }
 
   const ends = stripEnds(grid, widths, roomAt(scale));
-  const rules = new BreakRules(grid, 'rows');
+  let rowRules: BreakRules | undefined;
+  const rules = (): BreakRules => (rowRules ??= new BreakRules(grid, 'rows'));
   let done = 0;
   for (const strip of cutStrips(grid, widths, ends, measurer)) {
     const surround = surroundOf(grid, strip.edges.at(-1)!, flow.width / scale, settings);

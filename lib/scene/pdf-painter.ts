@@ -1,0 +1,77 @@
+import type { Face } from '../fonts/face.js';
+import type { GlyphRun, Typesetter } from '../fonts/typesetter.js';
+import { SpvError } from '../model/problem.js';
+import type { Color } from '../model/style.js';
+import { decimal } from './decimal.js';
+import { colorOperands, OperatorPainter, UPRIGHT, type Pen } from './operators.js';
+import type { PdfFont } from './pdf-font.js';
+import type { ImageShape, TextShape } from './scene.js';
+import { EMBOLDENING } from './set-text.js';
+
+/** Paints the page that `document` is at. */
+export class PdfPainter extends OperatorPainter {
+  #translucent = false;
+  /** The last pen of the open text object, which stays open for as long as text follows text. */
+  #pen?: Pen;
+
+  constructor(
+    private readonly document: PDFKit.PDFDocument,
+    typesetter: Typesetter,
+    private readonly fontOf: (face: Face) => PdfFont,
+  ) {
+    super(typesetter);
+    // SVG's miter limit.
+    this.lines.push('4 M');
+  }
+
+  flush(): void {
+    this.lines.push('');
+    this.document.page.write(new TextEncoder().encode(this.lines.splice(0).join('\n')));
+  }
+
+  protected fill(color: Color, opacity: number): void {
+    if (this.changes('fill', color)) this.lines.push(`${colorOperands(color)} rg`);
+    if (!(this.#translucent ||= opacity < 1)) return;
+    const percent = Math.round(opacity * 100);
+    if (!this.changes('opacity', String(percent))) return;
+    this.document.page.ext_gstates[`A${percent}`] = { Type: 'ExtGState', ca: percent / 100 };
+    this.lines.push(`/A${percent} gs`);
+  }
+
+  protected glyphs(run: GlyphRun, { font: { size, bold }, color }: TextShape, pen: Pen): void {
+    const font = this.fontOf(run.face);
+    const selection = `/${font.name} ${decimal(size)} Tf`;
+    if (this.changes('font', selection)) {
+      this.document.page.fonts[font.name] = font.reference;
+      this.lines.push(selection);
+    }
+    const show = this.#moveTo(pen) + font.show(run, size);
+    const thickened = bold && !run.face.bold;
+    if (thickened) this.stroke(color, size * EMBOLDENING);
+    this.lines.push(thickened ? `2 Tr ${show} 0 Tr` : show);
+  }
+
+  protected endText(): void {
+    if (this.#pen) this.lines.push('ET');
+    this.#pen = undefined;
+  }
+
+  /** Relative moves repeat from row to row, so they compress well. Rounding first keeps errors from adding up. */
+  #moveTo({ x, y, turn }: Pen): string {
+    const last = this.#pen;
+    const pen = (this.#pen = { x: Math.round(x * 100) / 100, y: Math.round(y * 100) / 100, turn });
+    if (turn === UPRIGHT && last?.turn === UPRIGHT) return `${decimal(pen.x - last.x)} ${decimal(last.y - pen.y)} Td`;
+    return `${last ? '' : 'BT '}${turn} ${decimal(pen.x)} ${decimal(pen.y)} Tm`;
+  }
+
+  protected image({ image, x, y, width, height }: ImageShape): void {
+    this.fill('#000000', 1);
+    this.flush();
+    try {
+      // pdfkit takes any array of bytes, though its types ask for a Buffer.
+      this.document.image(image.bytes as unknown as ArrayBuffer, x, y, { width, height });
+    } catch (error) {
+      throw new SpvError('damaged', `an image cannot be decoded: ${error instanceof Error ? error.message : error}`);
+    }
+  }
+}
