@@ -137,6 +137,6 @@ export class TableFlow {
     const hangs = align === 'decimal' || (align === 'right' && cell.markers.length + cell.subscripts.length > 0);
     if (!hangs) return margins.right;
     const [line] = wrapText(cell, Infinity, this.grid.look, this.measurer);
-    return rightInset(cell, line!, this.grid.settings.decimal, this.measurer);
+    return rightInset(cell, line!, this.grid, this.measurer);
   }
 }
