@@ -2,7 +2,7 @@ import { SpvError } from '../model/problem.js';
 
 export const MANIFEST = 'META-INF/MANIFEST.MF';
 
-const STRUCTURE_MEMBER = /^outputViewer\d+(?:_heading)?\.xml$/;
+export const STRUCTURE_MEMBER = /^outputViewer(\d+)(?:_heading)?\.xml$/;
 const DETAIL_MEMBER = /^\d+_.*(?:Data\.bin|_(?:table|notes|warning|chart|model)\.xml)$/;
 
 function folderOf(path: string): string {

@@ -1,4 +1,5 @@
 // The outline, from the structure members.
+import { MANIFEST, STRUCTURE_MEMBER } from '../archive/names.js';
 import type { Document } from '../model/document.js';
 import { walkItems, type Item, type ItemFacts } from '../model/item.js';
 import { checkLimit } from '../model/limits.js';
@@ -9,7 +10,6 @@ import { readPageSetup } from './page-setup.js';
 import { recoverItems } from './recovery.js';
 import { child, descendants, parseXml, type XmlElement } from './xml.js';
 
-const STRUCTURE_MEMBER = /^outputViewer(\d+)(?:_heading)?\.xml$/;
 const CONTENTS = ['text', 'table', 'graph', 'tree', 'model', 'object', 'image'];
 
 /** In the order of their numbers, which need not be the archive's. */
@@ -18,6 +18,21 @@ function structureMembers(names: readonly string[]): { name: string; number: num
     .filter((name) => STRUCTURE_MEMBER.test(name))
     .map((name) => ({ name, number: Number(STRUCTURE_MEMBER.exec(name)![1]) }))
     .sort((a, b) => a.number - b.number);
+}
+
+/** The number of a lost structure member, if the tables and charts that no outline entry names point to one. */
+function missingPart(
+  members: readonly { name: string; number: number }[],
+  recovered: Item,
+  names: readonly string[],
+): number | undefined {
+  const gap = members.findIndex(({ number }, i) => number !== i);
+  if (gap >= 0) return gap;
+  // A detail member comes before its structure member, and SPSS starts its name with that member's number.
+  const last = names.findLastIndex((name) => STRUCTURE_MEMBER.test(name));
+  const afterOutline = new Set(names.at(-1) === MANIFEST ? names.slice(last) : []);
+  const pastTheEnd = (name: string): boolean => afterOutline.has(name) || Number(name.slice(0, 10)) >= members.length;
+  return [...walkItems([recovered])].some((item) => item.members.some(pastTheEnd)) ? members.length : undefined;
 }
 
 class OutlineReader {
@@ -108,8 +123,8 @@ export function readDocument(name: string, source: Source): Document {
     reader.count,
     source,
   );
-  const missing = members.findIndex(({ number }, i) => number !== i);
-  if (recovered && missing >= 0 && problems.length === 0) {
+  const missing = recovered && missingPart(members, recovered, archive.names);
+  if (missing !== undefined && problems.length === 0) {
     problems.push(new SpvError('damaged', `part ${missing} of the outline is missing`));
   }
   // Without a sign of damage, the strays may as well be leftovers of items that the user deleted.

@@ -68,7 +68,8 @@ function toLightTable(table: PivotTable, { tableId = 0n, command = '', subtype }
   return {
     header: toHeader(table, tableId),
     titles: {
-      generated: title(table.title),
+      // A reader would take the first byte of a number for the optional 01 before it.
+      generated: { ...title(table.title), one: Number(subtype === undefined && table.title?.type === 'number') },
       subtype: title(subtype === undefined ? table.title : { type: 'text', text: subtype }),
       shown: title(table.number === undefined ? table.title : prefixed(`${table.number}\n`, table.title ?? NO_TEXT)),
       corner: table.corner && convert(table.corner, 'cornerLabels'),
