@@ -1,11 +1,10 @@
-// The commands. Each one's code loads only when it runs.
+import type { Action } from './action.js';
 import type { Arguments } from './arguments.js';
-import type { Host } from './host.js';
-import type { ExitStatus } from './messages.js';
+import { convertCommand } from './commands/convert.js';
+import { detect } from './commands/detect.js';
+import { dir } from './commands/dir.js';
+import { convertTableLook, getTableLook } from './commands/table-looks.js';
 import { GROUPS, type OptionGroup } from './options.js';
-
-/** `args` holds the operands that follow the command's name. */
-export type Action = (args: Arguments, host: Host) => Promise<ExitStatus>;
 
 export interface Command {
   readonly name: string;
@@ -18,7 +17,7 @@ export interface Command {
   /** Besides the general options. */
   readonly groups: readonly OptionGroup[];
   readonly examples: readonly (readonly [purpose: string, args: string])[];
-  load(): Promise<Action>;
+  readonly run: Action;
 }
 
 export const COMMANDS: readonly Command[] = [
@@ -41,7 +40,7 @@ export const COMMANDS: readonly Command[] = [
       ['Save what is left of a damaged file', 'convert broken.spv fixed.spv --force'],
       ['A whole folder', 'convert --out-dir pages -O format=html archive'],
     ],
-    load: async () => (await import('./commands/convert.js')).convertCommand,
+    run: convertCommand,
   },
   {
     name: 'dir',
@@ -57,7 +56,7 @@ export const COMMANDS: readonly Command[] = [
         'dir survey.spv --select=charts --or --commands=Regression --select=tables',
       ],
     ],
-    load: async () => (await import('./commands/dir.js')).dir,
+    run: dir,
   },
   {
     name: 'view',
@@ -70,7 +69,7 @@ export const COMMANDS: readonly Command[] = [
     ],
     groups: [],
     examples: [['Browse a file', 'view survey.spv']],
-    load: async () => (await import('./commands/view.js')).view,
+    run: async (args, host) => (await import('./commands/view.js')).view(args, host),
   },
   {
     name: 'detect',
@@ -80,7 +79,7 @@ export const COMMANDS: readonly Command[] = [
     description: ['If it is, nothing is printed and the exit status is 0. If not, the message says what it is.'],
     groups: [GROUPS.source],
     examples: [['Check a download', 'detect survey.spv']],
-    load: async () => (await import('./commands/detect.js')).detect,
+    run: detect,
   },
   {
     name: 'get-table-look',
@@ -90,7 +89,7 @@ export const COMMANDS: readonly Command[] = [
     description: ['With `-` as the source, the default look is saved.'],
     groups: [GROUPS.selection, GROUPS.source],
     examples: [['Keep a look for use with --table-look', 'get-table-look survey.spv house.stt --subtypes=ANOVA']],
-    load: async () => (await import('./commands/table-looks.js')).getTableLook,
+    run: getTableLook,
   },
   {
     name: 'convert-table-look',
@@ -100,6 +99,6 @@ export const COMMANDS: readonly Command[] = [
     description: ['SPSS 15 and earlier saved looks as .tlo.'],
     groups: [],
     examples: [['Bring an old look up to date', 'convert-table-look old.tlo new.stt']],
-    load: async () => (await import('./commands/table-looks.js')).convertTableLook,
+    run: convertTableLook,
   },
 ];

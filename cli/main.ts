@@ -1,7 +1,10 @@
-#!/usr/bin/env node
 import { processHost } from './process-host.js';
 import { run } from './run.js';
 
-void run(process.argv.slice(2), processHost(import.meta.dirname)).then((status) => {
-  process.exitCode = status;
-});
+if (process.getBuiltinModule('node:worker_threads').isMainThread) {
+  void run(process.argv.slice(2), processHost(import.meta.dirname)).then((status) => {
+    process.exitCode = status;
+  });
+} else {
+  void import('./batch/worker.js');
+}

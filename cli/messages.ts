@@ -39,8 +39,8 @@ export function asFailure(error: unknown, file?: string): Failure {
   if (error instanceof SpvError && error.code === 'usage') return usageError(error.message);
   const prefix = file === undefined ? '' : `${file}: `;
   if (error instanceof SpvError) return new Failure(prefix + error.message);
-  if (error instanceof Error && 'syscall' in error) return new Failure(prefix + systemCause(error));
   util.debuglog('spvkit')('%O', error);
+  if (error instanceof Error && 'syscall' in error) return new Failure(prefix + systemCause(error));
   return new Failure(`${prefix}internal error: ${String(error)} (NODE_DEBUG=spvkit shows where)`);
 }
 

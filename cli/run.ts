@@ -26,8 +26,7 @@ async function dispatch(args: Arguments, host: Host): Promise<ExitStatus> {
   const command = findCommand(name);
   const own = new Arguments(args.options, operands);
   checkArguments(command, own);
-  const action = await command.load();
-  return action(own, host);
+  return command.run(own, host);
 }
 
 function findCommand(name: string | undefined): Command {

@@ -1,11 +1,13 @@
-// Builds dist/: the library and the command as bundles that share their chunks.
-import { rmSync } from 'node:fs';
+// Builds dist/: the library and the command.
+import { rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildCommand } from './build/command.js';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { index: 'lib/index.ts', cli: 'cli/main.ts', worker: 'cli/batch/worker.ts' },
+  entryPoints: ['lib/index.ts'],
   outdir: 'dist',
+  chunkNames: 'library/[name]-[hash]',
   bundle: true,
   splitting: true,
   format: 'esm',
@@ -13,3 +15,6 @@ await build({
   target: 'node20.19',
   packages: 'external',
 });
+await buildCommand('dist');
+// The same command, a little slower to start: Node loads a .js file here through its ES module loader.
+writeFileSync('dist/cli.js', "import './cli.cjs';\n");

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { positiveInteger, type Arguments } from '../arguments.js';
-import type { Action } from '../commands.js';
+import type { Action } from '../action.js';
 import { conversionSettings } from '../conversion.js';
 import type { Host } from '../host.js';
 import { count, EXIT, Failure, say, usageError, warn } from '../messages.js';
@@ -56,7 +56,7 @@ async function runTasks(
 ): Promise<string[]> {
   const quiet = args.has('quiet');
   const progress = new Progress(host, { unit: 'files', quiet });
-  const pool = threads > 1 ? new (await import('./pool.js')).Pool(join(host.home, 'worker.js'), recipe) : undefined;
+  const pool = threads > 1 ? new (await import('./pool.js')).Pool(join(host.home, 'cli.cjs'), recipe) : undefined;
   // Largest first, so that no thread is left with a long file at the end.
   const queue = (pool ? tasks.toSorted((a, b) => b.size - a.size) : tasks).values();
   const failures = new Map<PlannedTask, string>();

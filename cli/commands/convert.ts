@@ -1,5 +1,5 @@
 import { convert } from '../../lib/index.js';
-import type { Action } from '../commands.js';
+import type { Action } from '../action.js';
 import { conversionFailure, conversionSettings } from '../conversion.js';
 import type { Host } from '../host.js';
 import { EXIT, printable, warn } from '../messages.js';
@@ -15,9 +15,8 @@ export const convertCommand: Action = async (args, host) => {
   const settings = await conversionSettings(args);
   const output = await openSource(args, host);
 
-  // Standard output waits until the end too, so that a pipe never takes half a table for the whole.
   const chunks: Uint8Array[] = [];
-  const target = destination === '-' ? { write: (chunk: Uint8Array) => void chunks.push(chunk) } : destination;
+  const target = destination === '-' ? { write: (chunk: Uint8Array) => chunks.push(chunk) } : destination;
   const progress = new Progress(host, { unit: 'items', quiet });
   const { problems } = await convert(output, target, {
     ...settings,

@@ -1,4 +1,4 @@
-import type { Action } from '../commands.js';
+import type { Action } from '../action.js';
 import { EXIT } from '../messages.js';
 import { openSource } from '../source.js';
 

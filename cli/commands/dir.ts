@@ -1,5 +1,5 @@
 import type { OutlineItem } from '../../lib/index.js';
-import type { Action } from '../commands.js';
+import type { Action } from '../action.js';
 import { about, printable, printableLine, warn } from '../messages.js';
 import { selectionsOf } from '../selection.js';
 import { openSource, reportDamage, sourceName } from '../source.js';
@@ -12,7 +12,8 @@ export const dir: Action = async (args, host) => {
   const output = await openSource(args, host);
   const listing = await about(name, () => {
     const items = output.outline(selections);
-    if (items.length === 0) warn(host, name, [{ code: 'notice', message: 'no item is selected' }], args.has('quiet'));
+    if (items.length === 0)
+      warn(host, name, [{ code: 'notice', message: 'the selection matches nothing' }], args.has('quiet'));
     if (args.has('json')) return `${printable(JSON.stringify(items, null, 2))}\n`;
     return [...lines(items, args.has('member-names'))].join('');
   });
@@ -27,7 +28,7 @@ function* lines(items: readonly OutlineItem[], withMembers: boolean, depth = 0):
     // Like GNU's command, this names a structure member only at the top of the outline.
     const members = withMembers ? item.members.slice(depth === 0 ? 0 : 1) : [];
     yield `${indent}- ${printableLine(describe(item, members))}\n`;
-    yield* lines(item.children ?? [], withMembers, depth + 1);
+    yield* lines(item.children, withMembers, depth + 1);
   }
 }
 

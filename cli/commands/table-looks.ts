@@ -1,5 +1,5 @@
 import { DEFAULT_LOOK, readTableLook, writeTableLook, type TableLook } from '../../lib/index.js';
-import type { Action } from '../commands.js';
+import type { Action } from '../action.js';
 import type { Host } from '../host.js';
 import { about, EXIT, Failure, type ExitStatus } from '../messages.js';
 import { selectionsOf } from '../selection.js';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readSpv } from '../../lib/index.js';
-import type { Action } from '../commands.js';
+import type { Action } from '../action.js';
 import type { Host } from '../host.js';
 import { about, EXIT, Failure, say } from '../messages.js';
 import { isLocked, sourceName } from '../source.js';

@@ -5,8 +5,19 @@ import { CLASSES, classOf, selectItems, selectMatches } from '../../lib/select/i
 const item = (type, label, more = {}) => ({ type, label, hidden: false, members: [], load: () => ({}), ...more });
 const table = (label, more = {}) => item('table', label, { role: 'table', subtype: label, ...more });
 const text = (label, role, more = {}) => item('text', label, { role, ...more });
-const withCommand = (command, one) => ({ ...one, command, children: one.children?.map((c) => withCommand(command, c)) });
-const heading = (label, children, more = {}) => ({ type: 'heading', label, hidden: false, members: [], children, ...more });
+const withCommand = (command, one) => ({
+  ...one,
+  command,
+  children: one.children?.map((c) => withCommand(command, c)),
+});
+const heading = (label, children, more = {}) => ({
+  type: 'heading',
+  label,
+  hidden: false,
+  members: [],
+  children,
+  ...more,
+});
 const command = (name, label, children) => withCommand(name, heading(label, children));
 
 const unreadable = () => {
@@ -24,7 +35,8 @@ const outline = [
   command('Frequencies', 'F2', [table('Height', { subtype: 'Frequencies' })]),
 ];
 
-const shape = (items) => items.map((one) => (one.children ? `${one.label}(${shape(one.children)})` : one.label)).join(' ');
+const shape = (items) =>
+  items.map((one) => (one.children ? `${one.label}(${shape(one.children)})` : one.label)).join(' ');
 const matches = (selection, items = outline) => shape(selectMatches(items, selection));
 
 describe('selection', () => {

@@ -1,0 +1,102 @@
+// The command with its dependencies inside, in chunks that cli/launcher.ts loads. Finding, reading and compiling
+// modules would otherwise be most of a short run.
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build, transform, type Metafile, type Plugin } from 'esbuild';
+import { licenceNotices } from './licences.js';
+
+const TARGET = { platform: 'node', target: 'node20.19' } as const;
+
+/**
+ * esbuild makes a chunk for each set of entries that share code, which would cut what every run needs into dozens of
+ * files. If each lazy import also imports that core, it stays one.
+ */
+const wholeCore: Plugin = {
+  name: 'whole-core',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+      kind === 'dynamic-import' ? { namespace: 'lazy', path: join(resolveDir, path) } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: `import './cli/run.js'; export * from ${JSON.stringify(path)};`,
+      resolveDir: resolve('.'),
+    }));
+  },
+};
+
+/** htmlparser2 would unpack its table of entities at every start. */
+const unpackedEntities: Plugin = {
+  name: 'unpacked-entities',
+  setup({ onLoad }) {
+    onLoad({ filter: /entities.dist.generated.decode-data-html\.js$/ }, async ({ path }) => {
+      const { htmlDecodeTree } = (await import(pathToFileURL(path).href)) as { htmlDecodeTree?: unknown };
+      if (!(htmlDecodeTree instanceof Uint16Array)) return undefined;
+      const bytes = `Buffer.from("${Buffer.from(htmlDecodeTree.buffer).toString('base64')}", "base64")`;
+      return { contents: `export const htmlDecodeTree = new Uint16Array(new Uint8Array(${bytes}).buffer);` };
+    });
+  },
+};
+
+export async function buildCommand(folder: string): Promise<void> {
+  const outdir = join(folder, 'command');
+  const { metafile, outputFiles } = await build({
+    ...TARGET,
+    entryPoints: ['cli/main.ts'],
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    // Its WebAssembly is read from its own package, and has to match its script.
+    external: ['@resvg/resvg-wasm'],
+    define: { 'import.meta.url': 'commandUrl', 'import.meta.dirname': 'commandFolder' },
+    plugins: [wholeCore, unpackedEntities],
+    metafile: true,
+    write: false,
+  });
+  mkdirSync(outdir, { recursive: true });
+  await Promise.all(outputFiles.map(async ({ path, text }) => writeFileSync(path, await asFunction(text))));
+  copyUnicodeData(metafile, outdir);
+  writeFileSync(join(outdir, 'LICENSES.txt'), licenceNotices(metafile));
+
+  const launcher = join(folder, 'cli.cjs');
+  await build({ ...TARGET, entryPoints: ['cli/launcher.ts'], format: 'cjs', outfile: launcher });
+  saveBytecode(launcher);
+}
+
+/** esbuild splits only ES modules, and V8 takes bytecode only for scripts. */
+async function asFunction(chunk: string): Promise<string> {
+  const { code } = await transform(chunk, {
+    target: TARGET.target,
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 500,
+    legalComments: 'none',
+  });
+  return `(function (require, module, commandUrl, commandFolder) { "use strict"; ${code}})`;
+}
+
+/** fontkit's unicode-properties reads this file from beside its script. */
+function copyUnicodeData({ inputs }: Metafile, outdir: string): void {
+  const reader = Object.keys(inputs).find((path) => path.endsWith('unicode-properties/binaryTrie.node.js'));
+  if (reader) copyFileSync(join(dirname(reader), 'data.trie'), join(outdir, 'data.trie'));
+}
+
+/** A chunk's bytecode comes from the first run that loads it, so the quickest work goes first. */
+function saveBytecode(launcher: string): void {
+  const scratch = mkdtempSync(join(tmpdir(), 'spvkit-build-'));
+  const convert = (format: string): string[] => ['convert', 'fixtures/sample.spv', join(scratch, `sample.${format}`)];
+  try {
+    for (const args of [convert('csv'), ['dir', 'fixtures/sample.spv'], ...['txt', 'html', 'pdf'].map(convert)]) {
+      execFileSync(process.execPath, [launcher, '--quiet', ...args], {
+        env: { ...process.env, SPVKIT_SAVE_BYTECODE: '1' },
+      });
+    }
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
