@@ -22,14 +22,16 @@ export function numberStyle(type: FormatType, settings: ValueSettings): NumberSt
   return (known[type] ??= makeStyle(type, settings));
 }
 
-function makeStyle(type: FormatType, { decimal, grouping, leadingZero, currencies }: ValueSettings): NumberStyle {
+function makeStyle(type: FormatType, settings: ValueSettings): NumberStyle {
+  const { decimal, grouping, leadingZero, currencies } = settings;
+  const affixedZero = leadingZero || !settings.uniformLeadingZero;
   const plain = { negativePrefix: '-', prefix: '', suffix: '', negativeSuffix: '', decimal, grouping: '', leadingZero };
   const otherMark = decimal === ',' ? '.' : ',';
   const grouped = { ...plain, grouping: grouping === decimal ? otherMark : grouping };
   if (type === 'COMMA') return grouped;
   if (type === 'DOT') return { ...plain, decimal: otherMark, grouping: decimal };
-  if (type === 'DOLLAR') return { ...grouped, prefix: '$', leadingZero: true };
-  if (type === 'PCT') return { ...plain, suffix: '%', leadingZero: true };
+  if (type === 'DOLLAR') return { ...grouped, prefix: '$', leadingZero: affixedZero };
+  if (type === 'PCT') return { ...plain, suffix: '%', leadingZero: affixedZero };
   if (CURRENCIES.includes(type)) return { ...grouped, ...parseCurrency(currencies[CURRENCIES.indexOf(type)] ?? '') };
   return plain;
 }

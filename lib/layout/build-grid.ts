@@ -135,7 +135,7 @@ class GridBuilder {
     role: GridCell['role'],
     value: Value | undefined,
     span: Span,
-    more?: { rotated?: boolean; alternate?: boolean; style?: Partial<CellStyle> },
+    more?: { rotated?: boolean; alternate?: boolean; style?: Partial<CellStyle>; inset?: number },
   ): GridCell {
     const texts = this.#texts;
     const number = value && !value.hidden && showsNumber(value, this.table.settings) ? value : undefined;
@@ -145,6 +145,7 @@ class GridBuilder {
       column: span.column,
       rowSpan: span.rowSpan,
       columnSpan: span.columnSpan,
+      inset: more?.inset,
       text: texts.format(value),
       subscripts: texts.subscripts(value),
       markers: texts.markers(value),
@@ -179,10 +180,15 @@ class GridBuilder {
   #addColumnLabels(cells: GridCell[][], columns: Headings, headingColumns: number): void {
     columns.starts.forEach((headings, line) => {
       const column = headingColumns + line;
-      for (const { value, level, levels, lines } of headings) {
+      for (const { value, level, levels, lines, inset } of headings) {
         const rotated = this.table.rotateInnerColumnLabels && level + levels === columns.levels;
         cells[level]!.push(
-          this.#cell('columnLabel', value, { row: level, column, rowSpan: levels, columnSpan: lines }, { rotated }),
+          this.#cell(
+            'columnLabel',
+            value,
+            { row: level, column, rowSpan: levels, columnSpan: lines },
+            { rotated, inset },
+          ),
         );
       }
       // The corner alone may need a heading row.
@@ -195,7 +201,7 @@ class GridBuilder {
     const { table } = this;
     const row = headingRows + line;
     const alternate = line % 2 === 1;
-    const cells = rows.starts[line]!.map(({ value, level, levels, lines }) =>
+    const cells = rows.starts[line]!.map(({ value, level, levels, lines, inset }) =>
       this.#cell(
         'rowLabel',
         value,
@@ -203,6 +209,7 @@ class GridBuilder {
         {
           rotated: table.rotateOuterRowLabels && level === 0,
           alternate: alternate && level + levels === rows.levels,
+          inset,
         },
       ),
     );

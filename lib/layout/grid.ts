@@ -26,6 +26,8 @@ export interface GridCell extends GridText {
   readonly column: number;
   readonly rowSpan: number;
   readonly columnSpan: number;
+  /** For CSV, which has no spans: how many levels into its span GNU writes a label of a legacy table. */
+  readonly inset?: number;
   /** Turned 90° counterclockwise. */
   readonly rotated: boolean;
   /** Present where the text is a formatted number and not its label; `null` is system-missing. */

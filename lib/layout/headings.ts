@@ -9,6 +9,7 @@ export interface Heading {
   readonly level: number;
   readonly levels: number;
   readonly line: number;
+  readonly inset?: number;
   lines: number;
 }
 
@@ -62,11 +63,11 @@ export function layOutHeadings(axis: AxisPositions, bands: readonly Band[], posi
     bands.forEach((band, i) => {
       if (band.levels === 0) return;
       let level = band.level;
-      const place = (owner: Category | Band, value: Value, span: number): void => {
+      const place = (owner: Category | Band, value: Value, span: number, inset?: number): void => {
         if (i <= changed && started.length === 0 && open[level]?.owner === owner) {
           open[level]!.heading.lines++;
         } else {
-          const heading = { value, level, levels: span, line, lines: 1 };
+          const heading = { value, level, levels: span, line, lines: 1, inset: inset && Math.min(inset, span - 1) };
           open[level] = { heading, owner };
           started.push(heading);
         }
@@ -76,7 +77,7 @@ export function layOutHeadings(axis: AxisPositions, bands: readonly Band[], posi
       if (band.named) place(band, band.dimension.name, 1);
       for (const group of groups) place(group, group.name, 1);
       // A leaf with fewer groups than its neighbours takes up the spare levels.
-      place(leaf, leaf.name, band.level + band.levels - level);
+      place(leaf, leaf.name, band.level + band.levels - level, leaf.inset);
     });
     starts.push(started);
     divisions.push(changed < innermost ? 'dimension' : 'category');

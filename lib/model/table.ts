@@ -6,6 +6,8 @@ export interface Leaf {
   readonly name: Value;
   /** The category's coordinate in cell indexes. Sorting a table changes the leaves' order and not this. */
   readonly index: number;
+  /** How many groups without a label a legacy table stores around it. They are not drawn. */
+  readonly inset?: number;
 }
 
 export interface Group {

@@ -84,6 +84,8 @@ export interface ValueSettings {
   /** Empty for no grouping. */
   readonly grouping: string;
   readonly leadingZero: boolean;
+  /** Percentages and dollars follow `leadingZero` too, as in legacy tables. Otherwise they always have the zero. */
+  readonly uniformLeadingZero?: boolean;
   /** What stands for system-missing. */
   readonly missing: string;
   readonly small: number;

@@ -47,7 +47,9 @@ export function drawDiagram(root: Card, legend: Scene, pen: Pen): Scene {
   const [stem, gap, margin, clearance] = [STEM * pen.em, SIBLING_GAP * pen.em, MARGIN * pen.em, CLEARANCE * pen.em];
 
   const levels = arrangeLevels(root, depthOf, stem);
-  const cardBreadth = ({ parts }: Card): number => greatest(parts.map(breadthOf));
+  const cardBreadth = ({ parts: [branch, box, split] }: Card): number =>
+    // Text has no frame to part it from its neighbour, so it needs more room.
+    Math.max(breadthOf(box), breadthOf(branch) + gap, breadthOf(split) + gap);
   const { centres, breadth: treeBreadth } = spread(root, cardBreadth, gap);
   // The legend stands beside the root, and the tree moves over if there is no room for it.
   const legendEnd = centres.get(root)! - cardBreadth(root) / 2 - 2 * gap;

@@ -38,17 +38,18 @@ export function scaleStatistics(node: TreeNode, { root }: Tree): [name: string, 
   return rows.filter((row): row is [string, string] => row[1] !== false);
 }
 
-/** Such as `Adj. P-value=0.000` and `Chi-square=31.204`. */
+function named(name: string, value: number | undefined, decimals: number): string[] {
+  return value === undefined ? [] : [`${name}=${fixed(value, decimals)}`];
+}
+
+/** Such as `Adj. P-value=0.000`, `F=31.204` and `df1=1, df2=98`: the pieces between which a line may break. */
 export function splitStatistics({ pValue, chiSquare, f, df1, df2, improvement }: Split): string[] {
-  const statistics: [string, number | undefined, number][] = [
-    ['Adj. P-value', pValue, 3],
-    ['Chi-square', chiSquare, 3],
-    ['F', f, 3],
-    [df2 === undefined ? 'df' : 'df1', df1, 0],
-    ['df2', df2, 0],
-    ['Improvement', improvement, 3],
+  const freedom = [...named(df2 === undefined ? 'df' : 'df1', df1, 0), ...named('df2', df2, 0)];
+  return [
+    ...named('Adj. P-value', pValue, 3),
+    ...named('Chi-square', chiSquare, 3),
+    ...named('F', f, 3),
+    ...(freedom.length > 0 ? [freedom.join(', ')] : []),
+    ...named('Improvement', improvement, 3),
   ];
-  return statistics.flatMap(([name, value, decimals]) =>
-    value === undefined ? [] : `${name}=${fixed(value, decimals)}`,
-  );
 }

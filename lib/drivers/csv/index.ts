@@ -40,14 +40,16 @@ function rawText(cell: GridCell): string {
 function gridRows(grid: Grid, { titles, captions, values }: Options): string[][] {
   const cellText = values === 'raw' ? rawText : shownText;
   const title = [grid.number, grid.title].flatMap((line) => (line ? annotated(line) : [])).join('. ');
+  const fields = grid.rows.map(() => new Array<string>(grid.columnCount).fill(''));
+  for (const cell of grid.rows.flat()) {
+    const { role, row, column, inset = 0 } = cell;
+    if (role === 'columnLabel') fields[row + inset]![column] = cellText(cell);
+    else fields[row]![column + inset] = cellText(cell);
+  }
   return [
     ...(titles && title ? [[`Table: ${title}`]] : []),
     ...grid.layers.map((layer) => [`Layer: ${annotated(layer)}`]),
-    ...grid.rows.map((cells) => {
-      const fields = new Array<string>(grid.columnCount).fill('');
-      for (const cell of cells) fields[cell.column] = cellText(cell);
-      return fields;
-    }),
+    ...fields,
     ...(captions && grid.caption ? [[`Caption: ${annotated(grid.caption)}`]] : []),
     ...grid.footnotes.map((footnote) => [`Footnote: ${footnote.marker}. ${annotated(footnote)}`]),
   ];

@@ -40,15 +40,18 @@ interface Band {
 }
 
 /** The categories for the leaves from `start` up to `end`, under the groups of `bands`, outermost first. */
-function nest(leaves: readonly Value[], bands: readonly Band[], start: number, end: number): Category[] {
+function nest(leaves: readonly Value[], bands: readonly Band[], start: number, end: number, inset = 0): Category[] {
   const [band, ...inner] = bands;
-  if (!band) return leaves.slice(start, end).map((name, i) => ({ name, index: start + i }));
+  if (!band)
+    return leaves.slice(start, end).map((name, i) => ({ name, index: start + i, ...(inset > 0 && { inset }) }));
   const runs: Category[][] = [];
   for (let first = start, last = start; first < end; first = last) {
     while (last < end && band.codes[last] === band.codes[first]) last++;
-    const [name, children] = [band.labels[first]!, nest(leaves, inner, first, last)];
-    // Categories outside any group are in one without a label.
-    runs.push(name.hidden || (name.type === 'text' && name.text === '') ? children : [{ name, children }]);
+    const name = band.labels[first]!;
+    // Categories outside any group are stored in one without a label.
+    const isBlank = name.type === 'text' && name.text === '';
+    const children = nest(leaves, inner, first, last, isBlank && last - first > 1 ? inset + 1 : inset);
+    runs.push(isBlank || name.hidden ? children : [{ name, children }]);
   }
   return runs.flat();
 }

@@ -33,6 +33,7 @@ export class ValueMaker {
       ...DEFAULT_SETTINGS,
       small: this.#small ?? DEFAULT_SETTINGS.small,
       leadingZero: this.#leadingZero,
+      uniformLeadingZero: true,
       currencies: this.#currencies,
     };
   }
