@@ -4,7 +4,7 @@ import { blackBorders, DEFAULT_LOOK } from '../model/default-look.js';
 import type { AreaStyle, TableLook } from '../model/look.js';
 import type { CellStyle, Font } from '../model/style.js';
 import type { PivotTable } from '../model/table.js';
-import type { Value } from '../model/value.js';
+import type { PrintFormat, Value } from '../model/value.js';
 import { changeCellStyles } from './restyle.js';
 import { significanceCells } from './significance.js';
 
@@ -68,11 +68,16 @@ function emphasisOf({ font }: Partial<CellStyle>, from: CellStyle, to: CellStyle
   return bold || italic ? { font: { ...to.font, bold: Boolean(bold), italic: italic || to.font.italic } } : undefined;
 }
 
+/** Not a count, a percentage, a sum of money or a time. */
+function mayBeProbability({ type, decimals }: PrintFormat): boolean {
+  return decimals > 0 && ['F', 'E', 'COMMA', 'DOT'].includes(type);
+}
+
 function withSmallestP(table: PivotTable): Map<number, Value> {
   const isSignificance = significanceCells(table);
   const cells = new Map(table.cells);
   for (const [index, value] of table.cells) {
-    if (!showsNumber(value, table.settings) || value.number === null) continue;
+    if (!showsNumber(value, table.settings) || value.number === null || !mayBeProbability(value.format)) continue;
     // An error of rounding may leave a p-value just under zero.
     if (Math.abs(value.number) < SMALLEST_P && isSignificance(index)) {
       cells.set(index, { ...value, format: { ...value.format, lessThan: SMALLEST_P } });
