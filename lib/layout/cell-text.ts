@@ -21,10 +21,14 @@ function scriptFont(font: Font): Font {
 }
 
 /** The spans of each line that the text itself breaks. Subscripts and markers follow the last. */
-function paragraphsOf({ text, subscripts, markers, style }: GridText, look: TableLook): Span[][] {
+function paragraphsOf({ text, italicLength, subscripts, markers, style }: GridText, look: TableLook): Span[][] {
   const { font, color } = style;
   const lines = /[\n\r]/.test(text) ? text.trimEnd().split(/\r\n?|\n/) : [text];
   const paragraphs = lines.map((line): Span[] => [{ text: line, font, color }]);
+  if (italicLength) {
+    const lead = { text: text.slice(0, italicLength), font: { ...font, italic: true }, color };
+    paragraphs[0] = [lead, { text: lines[0]!.slice(italicLength), font, color }];
+  }
   const add = (parts: readonly string[], rise: number): void => {
     if (parts.length === 0) return;
     paragraphs.at(-1)!.push({ text: parts.join(','), font: scriptFont(font), color, rise: rise * font.size });
