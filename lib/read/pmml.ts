@@ -1,7 +1,7 @@
 // What trees and models share: they are PMML, or SPSS's StatXML, which borrows from it.
 import type { Archive } from '../model/document.js';
 import type { Limits } from '../model/limits.js';
-import { within } from '../model/problem.js';
+import { SpvError, within } from '../model/problem.js';
 import { child, children, parseXml, type XmlElement } from './xml.js';
 
 export interface FieldValue {
@@ -32,15 +32,23 @@ export function valueKey(value: string, numeric: boolean): string {
   return numeric ? String(parseNumber(value) ?? value) : value.trimEnd();
 }
 
+/** SPSS's have at most 256 bytes. A tree repeats its labels in every node, so a huge one would multiply. */
+const LONGEST_LABEL = 2000;
+
+function readLabel(text = ''): string | undefined {
+  if (text.length > LONGEST_LABEL) throw new SpvError('damaged', `a label has ${text.length} characters`);
+  return text.trim() || undefined;
+}
+
 export function readField(element: XmlElement): Field {
   const { name = '', displayName, dataType, optype } = element.attributes;
   const numeric = dataType !== 'string';
   const values = children(element, 'Value').map(({ attributes }): [string, FieldValue] => {
     const value = valueKey(attributes.value ?? '', numeric);
     const valid = (attributes.property ?? 'valid') === 'valid';
-    return [value, { value, label: attributes.displayValue?.trim() || undefined, valid }];
+    return [value, { value, label: readLabel(attributes.displayValue), valid }];
   });
-  return { label: displayName?.trim() || name, numeric, level: optype, values: new Map(values) };
+  return { label: readLabel(displayName) ?? name, numeric, level: optype, values: new Map(values) };
 }
 
 /** The fields of the `DataDictionary` under `parent`, by name. An unknown name gives a field that is only that name. */

@@ -54,7 +54,7 @@ function readVisualization(
   const rules = readRules(graph, facets, styles);
   const look = readLegacyLook(properties, { root, graph, facets, frames, rules, styles });
   const values = new ValueMaker();
-  const context: Context = { facets, styles, rules, look, values, selector: new Selector(facets, limits) };
+  const context: Context = { facets, styles, rules, look, values, selector: new Selector(facets, variables, limits) };
 
   const dimensions = readDimensions(context, namesLayers(frames));
   const cells = readCells(interval, variables.get(cellId), variables, context);

@@ -3,6 +3,7 @@ import type { Datum } from '../../model/data-frame.js';
 import { checkLimit, type Limits } from '../../model/limits.js';
 import type { Facet } from './facets.js';
 import type { Intersection, Rule } from './rules.js';
+import type { Variables } from './variables.js';
 
 /** Where a variable is a level of labels, with the leaves under each of its codes. */
 interface Band {
@@ -29,6 +30,7 @@ export class Selector {
 
   constructor(
     private readonly facets: readonly Facet[],
+    private readonly variables: Variables,
     private readonly limits: Limits,
   ) {
     facets.forEach(({ levels, leafRows }, facet) => {
@@ -56,14 +58,16 @@ export class Selector {
   #restrict(intersection: Intersection): (number[] | undefined)[] {
     const allowed: (number[] | undefined)[] = [];
     for (const [id, codes] of intersection) {
-      // Other variables are the constants that stand for a dimension's name or an empty axis.
       const band = this.#bands.get(id);
       if (!band) continue;
       const leaves = this.#visit([...codes].flatMap((code) => band.leaves.get(code) ?? []));
       const earlier = allowed[band.facet] && new Set(allowed[band.facet]);
       allowed[band.facet] = earlier ? leaves.filter((leaf) => earlier.has(leaf)) : leaves;
     }
-    return allowed;
+    // Constants stand for a dimension's name or an empty axis, and select everything. Other variables are not
+    // understood, and a rule that has nothing else to go by must not spread over the whole table.
+    const isLost = allowed.length === 0 && [...intersection.keys()].some((id) => !this.variables.get(id).isConstant);
+    return isLost ? this.facets.map(() => []) : allowed;
   }
 
   #cross(allowed: readonly (number[] | undefined)[]): number[] {

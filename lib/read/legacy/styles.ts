@@ -45,6 +45,7 @@ export function applyStyling<Style extends CellStyle>(base: Style, styling: Styl
 
 /** What the styling changes in the style of its area, or `undefined` if it changes nothing. */
 export function departures(area: CellStyle, styling: Styling): Partial<CellStyle> | undefined {
+  if (!styling.text && !styling.frame) return undefined;
   const changed = Object.entries(applyStyling(area, styling)).filter(
     ([key, value]) => JSON.stringify(value) !== JSON.stringify(area[key as keyof CellStyle]),
   );

@@ -61,12 +61,12 @@ function profileTables(model: Model, groups: readonly Group[]): PivotTable[] {
   const importances = readImportances(model);
   const names = [...new Set(groups.flatMap(({ fields }) => [...fields.keys()]))];
   names.sort((a, b) => (importances.get(b) ?? 0) - (importances.get(a) ?? 0));
-  checkLimit(
-    model.limits,
-    'gridCells',
-    groups.length * names.reduce((sum, name) => sum + model.field(name).values.size + 1, 0),
-    'cells in the profiles',
-  );
+  const longest = (name: string | undefined): number =>
+    groups.reduce((most, { fields }) => Math.max(most, countsOf(fields.get(name)).length), 1);
+  let cellCount = 0;
+  for (const name of names) {
+    checkLimit(model.limits, 'gridCells', (cellCount += groups.length * longest(name)), 'cells in the profiles');
+  }
   const statisticsOf = (name: string | undefined): (XmlElement | undefined)[] =>
     groups.map(({ fields }) => fields.get(name));
   const columns = (...labels: string[]): string[][] => groups.flatMap(({ label }) => labels.map((one) => [label, one]));

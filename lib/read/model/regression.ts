@@ -1,4 +1,5 @@
 // The tables of a linear model: effects, coefficients, estimated means, outliers and the steps of selection.
+import { checkLimit } from '../../model/limits.js';
 import type { PivotTable } from '../../model/table.js';
 import { parseNumber, readArray, valueKey } from '../pmml.js';
 import { child, children, descendants, type XmlElement } from '../xml.js';
@@ -66,6 +67,7 @@ function coefficientTable(model: Model, title: string, parameters: readonly Attr
   // A parameter's `df` only tells whether it is redundant.
   const taken = new Set([...KNOWN_COLUMNS, 'paramName', 'paramLabel', 'df']);
   const others = [...new Set(parameters.flatMap(Object.keys))].filter((name) => !taken.has(name));
+  checkLimit(model.limits, 'gridCells', parameters.length * others.length, 'cells in the coefficients');
   const otherColumns = new Map(others.map((name, i) => [name, KNOWN_COLUMNS.length + i]));
   return buildTable({
     title,

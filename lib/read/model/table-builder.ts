@@ -9,7 +9,7 @@ export type Path = readonly string[];
 
 export interface Row {
   readonly path: Path;
-  /** One for each column, or `undefined` to leave the cell empty. A column with no cell is not shown. */
+  /** One for each column, or `undefined` to leave the cell empty. Empty rows and columns are left out. */
   readonly cells: readonly (Value | undefined)[];
 }
 
@@ -86,27 +86,19 @@ const LOOK = { ...DEFAULT_LOOK, columnWidths: { min: 36, max: 120 }, rowLabelWid
 
 /** The table, or none if it would have no cell. */
 export function buildTable({ title, corner, columns, rows, caption, footnotes = [] }: TableContent): PivotTable[] {
-  const width = columns?.length ?? 1;
   const filled = rows.filter((row) => row.cells.some(Boolean));
+  if (filled.length === 0) return [];
+  const used = new Set(filled.flatMap((row) => row.cells.flatMap((value, column) => (value ? column : []))));
+  const places = new Map([...used].sort((a, b) => a - b).map((column, place) => [column, place]));
   const cells = new Map<number, Value>();
-  filled.forEach((row, i) => row.cells.forEach((value, column) => value && cells.set(i * width + column, value)));
-  if (cells.size === 0) return [];
+  filled.forEach((row, i) => {
+    row.cells.forEach((value, column) => value && cells.set(i * places.size + places.get(column)!, value));
+  });
 
-  const dimensions = [
-    toDimension(
-      corner ?? (columns ? 'Rows' : 'Statistics'),
-      corner !== undefined,
-      filled.map(({ path }) => path),
-    ),
-  ];
-  if (columns)
-    dimensions.push(
-      toDimension(
-        'Statistics',
-        false,
-        columns.map((column) => [column].flat()),
-      ),
-    );
+  const rowPaths = filled.map(({ path }) => path);
+  const columnPaths = columns?.filter((_, column) => used.has(column)).map((column) => [column].flat());
+  const dimensions = [toDimension(corner ?? (columns ? 'Rows' : 'Statistics'), corner !== undefined, rowPaths)];
+  if (columnPaths) dimensions.push(toDimension('Statistics', false, columnPaths));
   const table: PivotTable = {
     title: text(title),
     showTitle: true,
