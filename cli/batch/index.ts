@@ -15,6 +15,8 @@ import { rehearseTask, runTask, type Outcome, type Recipe } from './task.js';
 const BYTES_PER_THREAD = 2 * 2 ** 20;
 /** Bounds the memory on a large machine, unless `--jobs` asks for more. */
 const MOST_THREADS = 8;
+/** An option's value that names numbered files, such as `figure-#.png`. */
+const FILE_TEMPLATE = /#[^<>]*\.[a-z]{2,4}["']?$/i;
 
 export const convertBatch: Action = async (args, host) => {
   const folder = args.get('out-dir')!;
@@ -23,6 +25,8 @@ export const convertBatch: Action = async (args, host) => {
   if (!folder) throw usageError('option --out-dir needs a folder');
   if (!format) throw usageError('--out-dir needs -O format=FORMAT');
   if (args.operands.includes('-')) throw usageError('--out-dir cannot read standard input');
+  const template = args.all('option').find((setting) => FILE_TEMPLATE.test(setting));
+  if (template) throw usageError(`with --out-dir, -O ${template} would give every source's files the same names`);
   const jobs = args.has('jobs') ? positiveInteger('jobs', args.get('jobs')!) : undefined;
 
   const search = findSources(args.operands, folder);

@@ -22,6 +22,22 @@ function fold(path: string): string {
 }
 
 /**
+ * A format may write further files whose names come from the destination's: with a number added, a number for `#`, or
+ * punctuation replaced. This tells the stems for which that could meet another's name, and is worth a trial run.
+ */
+function clashTest(stems: readonly string[]): (stem: string) => boolean {
+  const plain = (stem: string): string => fold(stem).replace(/[^\p{L}\p{N}/\\]/gu, '_');
+  const spellings = new Map<string, Set<string>>();
+  for (const stem of stems)
+    spellings.set(plain(stem), (spellings.get(plain(stem)) ?? new Set<string>()).add(fold(stem)));
+  const continued = new Set(stems.flatMap((stem) => /^(.*)-\d+$/s.exec(fold(stem))?.[1] ?? []));
+  return (stem) =>
+    stem.includes('#') ||
+    continued.has(fold(stem)) ||
+    [...(spellings.get(plain(stem)) ?? [])].some((other) => other !== fold(stem));
+}
+
+/**
  * Gives each source a destination that is neither another's output nor another source: `name (2)`, `name (3)` and so
  * on where its own name is taken.
  */
@@ -30,13 +46,11 @@ export async function planTasks(sources: readonly Source[], plan: Plan): Promise
   const place = (relative: string): string => fold(join(root, relative));
   const owners = new Map(sources.map((source) => [fold(source.realPath), source]));
   const naturalStems = new Set(sources.map(({ stem }) => fold(stem)));
-  // Some formats write `name-2`, or put a number for `#`. Only where that could clash is a trial run worth its time.
-  const continued = new Set([...naturalStems].map((stem) => stem.replace(/-\d+$/, '-')));
-  const mayClash = (stem: string): boolean => stem.includes('#') || continued.has(`${fold(stem)}-`);
+  const mayClash = clashTest([...naturalStems]);
   const lastCopy = new Map<string, number>();
 
   const assign = async (source: Source): Promise<PlannedTask> => {
-    for (let copy = (lastCopy.get(fold(source.stem)) ?? 0) + 1; ; copy++) {
+    for (let copy = 1; ; copy = Math.max(copy, lastCopy.get(fold(source.stem)) ?? 1) + 1) {
       const stem = copy === 1 ? source.stem : `${source.stem} (${copy})`;
       if (copy > 1 && naturalStems.has(fold(stem))) continue;
       const file = `${stem}.${plan.extension}`;
@@ -52,7 +66,8 @@ export async function planTasks(sources: readonly Source[], plan: Plan): Promise
 
   // Shorter names first, so that `name` claims its further files before `name-2` is placed.
   const tasks = new Map<Source, PlannedTask>();
-  for (const source of sources.toSorted((a, b) => a.stem.length - b.stem.length))
+  for (const source of sources.toSorted((a, b) => a.stem.length - b.stem.length)) {
     tasks.set(source, await assign(source));
+  }
   return sources.map((source) => tasks.get(source)!);
 }

@@ -2,12 +2,13 @@ import { convert } from '../../lib/index.js';
 import type { Action } from '../action.js';
 import { conversionFailure, conversionSettings } from '../conversion.js';
 import type { Host } from '../host.js';
-import { EXIT, printable, warn } from '../messages.js';
+import { EXIT, printable, usageError, warn } from '../messages.js';
 import { Progress } from '../progress.js';
 import { openSource, sourceName } from '../source.js';
 
 export const convertCommand: Action = async (args, host) => {
   if (args.has('out-dir')) return (await import('../batch/index.js')).convertBatch(args, host);
+  if (args.has('jobs')) throw usageError('option --jobs needs --out-dir');
 
   const [source, destination] = args.operands as [string, string];
   const name = sourceName(source);

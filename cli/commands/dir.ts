@@ -1,4 +1,4 @@
-import type { OutlineItem } from '../../lib/index.js';
+import type { OutlineItem, Output } from '../../lib/index.js';
 import type { Action } from '../action.js';
 import { about, printable, printableLine, warn } from '../messages.js';
 import { selectionsOf } from '../selection.js';
@@ -15,20 +15,26 @@ export const dir: Action = async (args, host) => {
     if (items.length === 0)
       warn(host, name, [{ code: 'notice', message: 'the selection matches nothing' }], args.has('quiet'));
     if (args.has('json')) return `${printable(JSON.stringify(items, null, 2))}\n`;
-    return [...lines(items, args.has('member-names'))].join('');
+    return [...lines(items, args.has('member-names') ? memberLister(output) : () => [])].join('');
   });
   await host.writeOutput(listing);
   return reportDamage(output, args, host);
 };
 
-function* lines(items: readonly OutlineItem[], withMembers: boolean, depth = 0): Generator<string> {
+type MemberLister = (item: OutlineItem) => readonly string[];
+
+/** Like GNU's command, this names a structure member only for the item at the top of the outline. */
+function memberLister(output: Output): MemberLister {
+  const tops = new Set(output.outline({ showHidden: true }).map(({ id }) => id));
+  return ({ id, members }) => members.slice(tops.has(id) ? 0 : 1);
+}
+
+function* lines(items: readonly OutlineItem[], membersOf: MemberLister, depth = 0): Generator<string> {
   const indent = INDENT.repeat(depth);
   for (const item of items) {
     if (item.pageBreakBefore) yield `${indent}- page break "Page Break"\n`;
-    // Like GNU's command, this names a structure member only at the top of the outline.
-    const members = withMembers ? item.members.slice(depth === 0 ? 0 : 1) : [];
-    yield `${indent}- ${printableLine(describe(item, members))}\n`;
-    yield* lines(item.children, withMembers, depth + 1);
+    yield `${indent}- ${printableLine(describe(item, membersOf(item)))}\n`;
+    yield* lines(item.children, membersOf, depth + 1);
   }
 }
 

@@ -56,7 +56,7 @@ export function openDestination(path: string): Destination {
     write: (chunk) => append(main, chunk),
     writeBeside(name, content) {
       if (folder === undefined) throw new SpvError('usage', `${path} is a stream, which has no place for ${name}`);
-      const file = pendingFile(paths.join(paths.dirname(path), name));
+      const file = pendingFile(paths.isAbsolute(name) ? name : paths.join(paths.dirname(path), name));
       beside.set(name, file);
       append(file, content);
     },

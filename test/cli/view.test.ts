@@ -1,0 +1,43 @@
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { scratchFolder } from '../scratch.js';
+import { command, lockedSurvey, survey } from './harness.js';
+
+const PAGE = /^<p>viewer<script type="application\/json" id="preloaded">([^<]*)<\/script>$/;
+
+describe('view', () => {
+  const { path } = scratchFolder();
+  let opened;
+  const view = (args, starts = true) =>
+    command(['view', ...args], { home: path(), openInBrowser: async (url) => ((opened = url), starts) });
+
+  beforeEach(() => {
+    opened = undefined;
+    writeFileSync(path('viewer.html'), '<p>viewer<script type="application/json" id="preloaded">null</script>');
+  });
+  afterEach(() => {
+    if (opened && existsSync(new URL(opened))) rmSync(dirname(fileURLToPath(opened)), { recursive: true });
+  });
+
+  it('opens a private copy of the viewer that holds the file as it is', async () => {
+    const name = "<!--<script> $& $'.spv";
+    writeFileSync(path(name), lockedSurvey);
+    expect(await view([path(name)])).to.include({ status: 0, out: '' });
+    const [, json] = PAGE.exec(readFileSync(new URL(opened), 'utf8'));
+    expect(JSON.parse(json)).to.deep.equal({ name, base64: lockedSurvey.toString('base64') });
+    expect(statSync(dirname(fileURLToPath(opened))).mode & 0o777).to.equal(0o700);
+  });
+
+  it('prints where the viewer is if no browser starts', async () => {
+    expect(await view([], false)).to.include({ status: 0, out: `${pathToFileURL(path('viewer.html'))}\n` });
+  });
+
+  it('opens nothing for a file of another kind', async () => {
+    writeFileSync(path('a.spv'), '');
+    const { status, err } = await view([path('a.spv')]);
+    expect([status, opened]).to.deep.equal([1, undefined]);
+    expect(err).to.contain('empty');
+  });
+});
