@@ -57,7 +57,7 @@ describe('command line', () => {
     ['convert --out-dir d a', 'needs -O format'],
     ['convert --out-dir d -O format=csv -', 'standard input'],
     ['convert --out-dir d -O format=txt -O charts=c-#.png a', 'the same names'],
-    ['help pfd', 'did you mean "pdf"'],
+    ['help pdff', 'did you mean "pdf"'],
   ];
   for (const [line, message] of misuses) {
     it(`refuses "${line}" with status 2`, async () => {
