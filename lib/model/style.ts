@@ -38,6 +38,11 @@ export interface Border {
   readonly color: Color;
 }
 
+/** No font has a longer name, and drivers repeat a family's name for every cell or run. */
+export function familyName(stored: string): string {
+  return stored.slice(0, 100);
+}
+
 /** Tells which of the three classic faces stands in for a family that may not be installed. */
 export function genericFamily(family: string): 'sans-serif' | 'serif' | 'monospace' {
   if (/mono(?!type)|courier|consol|fixed|typewriter|menlo/i.test(family)) return 'monospace';

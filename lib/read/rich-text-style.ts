@@ -1,7 +1,7 @@
 // What HTML elements and CSS declarations do to the style of rich text.
 import { parseColor } from '../model/color.js';
 import { parseLength, POINTS_PER_PIXEL } from '../model/length.js';
-import type { Alignment, Color, Font } from '../model/style.js';
+import { familyName, type Alignment, type Color, type Font } from '../model/style.js';
 
 export interface TextStyle {
   readonly font: Font;
@@ -33,7 +33,12 @@ function alignment(text: string | undefined): Alignment | undefined {
 }
 
 function firstFamily(families: string | undefined): string | undefined {
-  return families?.split(',')[0]?.replace(/["']/g, '').trim() || undefined;
+  return (
+    familyName(families ?? '')
+      .split(',')[0]
+      ?.replace(/["']/g, '')
+      .trim() || undefined
+  );
 }
 
 export function applyCss(style: TextStyle, css: string): TextStyle {

@@ -2,7 +2,7 @@
 import { MAX_DECIMALS } from '../format/print-format.js';
 import { parseColor } from '../model/color.js';
 import { parseLength } from '../model/length.js';
-import type { Color } from '../model/style.js';
+import { familyName, type Color } from '../model/style.js';
 import type { TreeDisplay } from '../model/tree.js';
 import { child, children, type XmlElement } from './xml.js';
 
@@ -34,7 +34,7 @@ export function readDisplay(settings: XmlElement | undefined): TreeDisplay {
     showConditions: of('predictorRanges').show !== 'false',
     showStatistics: of('branchStatistics').show !== 'false',
     font: {
-      family: of('fontData').family || 'SansSerif',
+      family: familyName(of('fontData').family || 'SansSerif'),
       size: size >= 4 && size <= 72 ? size : FONT_SIZE,
       bold: false,
       italic: false,

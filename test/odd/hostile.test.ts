@@ -7,7 +7,7 @@ describe('a hostile file, with a heap of 512 MB', () => {
 
   before(function () {
     this.timeout(300_000);
-    const flags = ['--max-old-space-size=512', '--import', 'tsx'];
+    const flags = ['--max-old-space-size=512', '--import', 'tsx/esm'];
     const lines = execFileSync(process.execPath, [...flags, 'bench/hostile.ts'], {
       encoding: 'utf8',
       timeout: 290_000,

@@ -8,7 +8,7 @@ import { defineDriver, type Block } from '../driver.js';
 import { choice, numberBetween, optional, type OptionSpec } from '../options.js';
 import { annotated, annotations, withoutControls } from '../plain-text.js';
 import { linesOf } from './cells.js';
-import { drawGrid, pad, type TextStyle } from './table.js';
+import { checkArea, drawGrid, pad, type TextStyle } from './table.js';
 import { textWidth, wrap } from './width.js';
 
 type Emphasis = 'none' | 'bold' | 'underline' | 'true';
@@ -34,14 +34,14 @@ function overstriker(how: Emphasis): TextStyle['emphasize'] {
 
 function gridLines(grid: Grid, style: TextStyle): string[] {
   const { parts, width } = drawGrid(grid, style);
-  const paragraph = (source: GridText | undefined, text = source && annotated(source)): string[] =>
-    source && text !== undefined
-      ? linesOf(text)
-          .flatMap((line) => wrap(line, style.width))
-          .map((line) =>
-            pad(style.emphasize(line, source.style.font), textWidth(line), width, source.style.align).trimEnd(),
-          )
-      : [];
+  let padded = 0;
+  const paragraph = (source: GridText | undefined, text = source && annotated(source)): string[] => {
+    if (!source || text === undefined) return [];
+    const lines = linesOf(text).flatMap((line) => wrap(line, style.width));
+    checkArea((padded += lines.length), width, style);
+    const { font, align } = source.style;
+    return lines.map((line) => pad(style.emphasize(line, font), textWidth(line), width, align).trimEnd());
+  };
   return [
     ...paragraph(grid.number),
     ...paragraph(grid.title),
@@ -87,7 +87,12 @@ export const driver = defineDriver({
   async write(job) {
     const { options, sink } = job;
     const width = Math.floor(options.width || (sink.name === undefined && terminalColumns()) || Infinity);
-    const style: TextStyle = { box: options.box, width, emphasize: overstriker(options.emphasis) };
+    const style: TextStyle = {
+      box: options.box,
+      width,
+      limits: job.document.limits,
+      emphasize: overstriker(options.emphasis),
+    };
     const template =
       options.charts ?? (sink.name === undefined ? 'none' : `${sink.name.replace(/\.[^.]*$/, '')}-#.png`);
     const writeChart = chartFiles(job, template, {
@@ -100,8 +105,10 @@ export const driver = defineDriver({
       switch (block.kind) {
         case 'text':
           return [textLines(block.text, style)];
-        case 'table':
-          return block.grids.map((grid) => gridLines(grid, style));
+        case 'table': {
+          const drawn = job.attempt(block.item, () => block.grids.map((grid) => gridLines(grid, style)));
+          return 'value' in drawn ? drawn.value : [note(`[Not shown: ${drawn.problem.message}]`)];
+        }
         case 'figure': {
           const { title, outline } = block.figure;
           if (outline) return [outline.flatMap(note)];

@@ -1,5 +1,6 @@
 // A grid drawn in characters.
 import type { Grid, GridCell } from '../../layout/grid.js';
+import { checkLimit, type Limits } from '../../model/limits.js';
 import type { Font } from '../../model/style.js';
 import { junction, weightOf, type BoxStyle } from './boxes.js';
 import { extent, fit, textCells, type TextCell } from './cells.js';
@@ -9,7 +10,16 @@ import { textWidth, wrap } from './width.js';
 export interface TextStyle {
   readonly box: BoxStyle;
   readonly width: number;
+  readonly limits: Limits;
   emphasize(text: string, font: Font): string;
+}
+
+/** Padding and rules may take this many times the room of a table's own text. */
+const PADDING_FACTOR = 4;
+
+/** One long label widens every line, so the drawing can be far larger than the table. */
+export function checkArea(lines: number, width: number, { limits }: TextStyle): void {
+  checkLimit(limits, 'tableCharacters', (lines * width) / PADDING_FACTOR, 'characters in the table as drawn');
 }
 
 /** A cell within one part, wrapped to its columns. */
@@ -67,6 +77,11 @@ function drawPart(grid: Grid, cells: readonly TextCell[], part: Part, style: Tex
     rowCount,
     placed.map(({ cell, lines }) => ({ start: cell.row, span: cell.rowSpan, need: lines.length })),
     ruled,
+  );
+  checkArea(
+    extent(heights, ruled, 0, rowCount),
+    part.widths.reduce((sum, one) => sum + one + COLUMN_GAP, 1),
+    style,
   );
   const output: string[] = [];
   const tops: number[] = [];

@@ -1,4 +1,5 @@
 import type { LightTable } from '../../../grammars/light/table.js';
+import { familyName } from '../../model/style.js';
 import { parseColor } from '../../model/color.js';
 import { DEFAULT_LOOK } from '../../model/default-look.js';
 import { AREAS, BORDERS, type Area, type AreaStyle, type TableLook } from '../../model/look.js';
@@ -10,7 +11,7 @@ function readArea(raw: LightTable['areas']['areas'][number], fallback: AreaStyle
   const background = parseColor(text(raw.background)) ?? fallback.background;
   return {
     font: {
-      family: text(raw.typeface),
+      family: familyName(text(raw.typeface)),
       size: fontSize(raw.size),
       bold: (raw.style & 1) !== 0,
       italic: (raw.style & 2) !== 0,

@@ -2,7 +2,7 @@ import type { LightValue, Modifier, StylePair } from '../../../grammars/light/va
 import { unpackFormat } from '../../format/print-format.js';
 import { parseColor } from '../../model/color.js';
 import { POINTS_PER_PIXEL } from '../../model/length.js';
-import type { CellStyle, Sides } from '../../model/style.js';
+import { familyName, type CellStyle, type Sides } from '../../model/style.js';
 import { FORMAT_CODES, type Value } from '../../model/value.js';
 import { HORIZONTAL, SHOW, VERTICAL } from './codes.js';
 
@@ -31,7 +31,7 @@ export function readStyle({ font, cell }: StylePair, text: Decoder): Partial<Cel
   return {
     ...(font && {
       font: {
-        family: text(font.typeface),
+        family: familyName(text(font.typeface)),
         size: fontSize(font.size),
         bold: font.bold !== 0,
         italic: font.italic !== 0,

@@ -3,7 +3,7 @@ import { parseColor } from '../../model/color.js';
 import { DEFAULT_LOOK } from '../../model/default-look.js';
 import { parseLength } from '../../model/length.js';
 import { AREAS, BORDERS, type AreaStyle, type PrintSettings, type TableLook } from '../../model/look.js';
-import type { Border, CellStyle, Font } from '../../model/style.js';
+import { familyName, type Border, type CellStyle, type Font } from '../../model/style.js';
 import { child, type XmlElement } from '../xml.js';
 
 type Attributes = XmlElement['attributes'];
@@ -65,7 +65,7 @@ function readArea(element: XmlElement | undefined, base: AreaStyle): AreaStyle {
 
 function readFont(given: Attributes, base: Font): Font {
   return {
-    family: given['font-family'] || base.family,
+    family: familyName(given['font-family'] || base.family),
     size: length(given['font-size']) || base.size,
     bold: either(given['font-weight'], 'bold', 'regular') ?? base.bold,
     italic: either(given['font-style'], 'italic', 'regular') ?? base.italic,
