@@ -1,5 +1,6 @@
 // pdfkit builds the file, its outline and its images. The pages' operators and the fonts are written directly.
 import PDFDocument from 'pdfkit';
+import { concatenate } from '../archive/concatenate.js';
 import type { Face } from '../fonts/face.js';
 import { Typesetter } from '../fonts/typesetter.js';
 import type { Page } from '../layout/pages/index.js';
@@ -18,11 +19,11 @@ const LONGEST_SIDE = 14_400;
 
 /** A PDF of one page, as large as the scene. */
 export async function paintPdf(scene: Scene, options: PdfOptions): Promise<Uint8Array> {
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  const writer = new PdfWriter((chunk) => chunks.push(chunk.slice()), new Typesetter(), options);
+  const chunks: Uint8Array[] = [];
+  const writer = new PdfWriter((chunk) => chunks.push(chunk), new Typesetter(), options);
   writer.add({ scene, bookmarks: [] });
   await writer.end();
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  return concatenate(chunks);
 }
 
 /** Writes each page as it comes. */
@@ -77,10 +78,7 @@ export class PdfWriter {
 
   /** pdfkit gives a chunk for each line, and an error from `write` must not surface inside its stream. */
   #drain(): void {
-    const chunks = this.#chunks.splice(0);
-    const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-    chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
-    if (bytes.length > 0) this.write(bytes);
+    if (this.#chunks.length > 0) this.write(concatenate(this.#chunks.splice(0)));
   }
 
   #font(face: Face): PdfFont {

@@ -14,6 +14,13 @@ function endRow({ cell }: StripCell): number {
   return cell.row + cell.rowSpan;
 }
 
+/** How many of a cell's lines fit in `room`, but at least one. A rotated label is never cut. */
+function linesWithin({ cell, lines }: StripCell, room: number): number {
+  let left = room - cell.style.margins.top - cell.style.margins.bottom;
+  const over = cell.rotated ? -1 : lines.findIndex((line) => (left -= line.height) < 0);
+  return over < 0 ? lines.length : Math.max(1, over);
+}
+
 export class RowCursor {
   /** The first row not yet taken. */
   next = 0;
@@ -51,28 +58,22 @@ export class RowCursor {
   /** Takes the rows before `end`, and of the next the lines that still fit in `room`. */
   takeAndSlice(end: number, room: number): Section {
     const whole = this.take(end);
-    const height = whole.edges.at(-1)!;
-    const part = this.#slice(room - height);
-    const fresh = part.cells.filter(({ cell }) => whole.cells.length === 0 || cell.row === end);
-    return { first: whole.first, edges: [...whole.edges, height + part.edges[1]!], cells: [...whole.cells, ...fresh] };
-  }
-
-  /** Takes the lines that fit of a row that is taller than `room`, and leaves the rest. */
-  #slice(room: number): Section {
-    const counts = this.#open.map(({ cell, lines }) => {
-      if (cell.rotated) return lines.length;
-      let left = room - cell.style.margins.top - cell.style.margins.bottom;
-      const over = lines.findIndex((line) => (left -= line.height) < 0);
-      return over < 0 ? lines.length : Math.max(1, over);
-    });
-    if (this.#open.every(({ lines }, i) => counts[i]! >= lines.length)) return this.take(this.next + 1);
-
-    const cells = this.#open.map((cell, i) => withLines(cell, cell.lines.slice(0, counts[i])));
-    this.#open = this.#open.map((one, i) => {
-      const repeats = one.cell.role === 'rowLabel' && one.height <= room / 2;
-      return repeats ? one : withLines(one, one.lines.slice(counts[i]));
-    });
-    return { first: this.next, edges: [0, cells.reduce((most, { height }) => Math.max(most, height), 0)], cells };
+    const top = whole.edges.at(-1)!;
+    // A label that began in the whole rows has been shown there.
+    const isNew = ({ cell }: StripCell): boolean => whole.cells.length === 0 || cell.row === end;
+    const cells = this.#open.filter(isNew);
+    const slices = cells.map((one) => withLines(one, one.lines.slice(0, linesWithin(one, room - top))));
+    if (slices.every(({ lines }, i) => lines.length === cells[i]!.lines.length)) {
+      this.take(end + 1);
+    } else {
+      const rests = cells.map((one, i) => {
+        const repeats = one.cell.role === 'rowLabel' && one.height <= (room - top) / 2;
+        return repeats ? one : withLines(one, one.lines.slice(slices[i]!.lines.length));
+      });
+      this.#open = [...this.#open.filter((one) => !isNew(one)), ...rests];
+    }
+    const bottom = slices.reduce((most, { height }) => Math.max(most, top + height), top);
+    return { first: whole.first, edges: [...whole.edges, bottom], cells: [...whole.cells, ...slices] };
   }
 
   /** The edges of the rows before `end` that fit in `room`. The last grows to hold the cells that it cuts short. */
