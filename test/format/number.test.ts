@@ -39,10 +39,14 @@ describe('formatNumber', () => {
     ]);
 
     it('for any number written with one digit more than is shown', () => {
-      const property = fc.property(fc.integer({ min: 0, max: 2 ** 40 }), fc.integer({ min: 1, max: 12 }), (n, decimals) => {
-        const text = show(Number(`${n}e-${decimals + 1}`), `F40.${decimals}`);
-        expect(BigInt(text.replace('.', ''))).to.equal((BigInt(n) + 5n) / 10n);
-      });
+      const property = fc.property(
+        fc.integer({ min: 0, max: 2 ** 40 }),
+        fc.integer({ min: 1, max: 12 }),
+        (n, decimals) => {
+          const text = show(Number(`${n}e-${decimals + 1}`), `F40.${decimals}`);
+          expect(BigInt(text.replace('.', ''))).to.equal((BigInt(n) + 5n) / 10n);
+        },
+      );
       fc.assert(property, { numRuns: 5000 });
     });
   });

@@ -17,7 +17,9 @@ describe('formatValue', () => {
 
   it('shows a value, its label or both as the table says', () => {
     expect(['value', 'label', 'both'].map((showValues) => show(oats, { showValues }))).to.eql(['1', 'Oats', '1 Oats']);
-    expect(show({ type: 'variable', variable: 'crop', label: 'Crop' }, { showVariables: 'both' })).to.equal('crop Crop');
+    expect(show({ type: 'variable', variable: 'crop', label: 'Crop' }, { showVariables: 'both' })).to.equal(
+      'crop Crop',
+    );
   });
 
   it("prefers the value's own choice, and falls back on the value where there is no label", () => {
@@ -50,7 +52,8 @@ describe('templates', () => {
     ['^1', ['^1[:x:]1'], '^1[:x:]1'],
   ];
   for (const [pattern, args, expanded] of cases) {
-    it(`expands ${pattern} to ${JSON.stringify(expanded)}`, () => expect(show(template(pattern, ...args))).to.equal(expanded));
+    it(`expands ${pattern} to ${JSON.stringify(expanded)}`, () =>
+      expect(show(template(pattern, ...args))).to.equal(expanded));
   }
 
   for (const core of ['text', '']) {
@@ -64,6 +67,8 @@ describe('templates', () => {
   it('takes the limit that it is given', async () => {
     const limits = { ...DEFAULT_LIMITS, templateCharacters: 5 };
     expect(formatValue(template('^1', 'abcde'), DEFAULT_SETTINGS, limits)).to.equal('abcde');
-    expect((await problemOf(() => formatValue(template('^1', 'abcdef'), DEFAULT_SETTINGS, limits))).code).to.equal('limit');
+    expect((await problemOf(() => formatValue(template('^1', 'abcdef'), DEFAULT_SETTINGS, limits))).code).to.equal(
+      'limit',
+    );
   });
 });

@@ -10,7 +10,8 @@ import { coefficients } from '../support/tables.js';
 const gridsOf = (source, count?) => buildGrids(apaStyle(source, count), { layers: 'all' });
 const dataOf = (source) =>
   gridsOf(source).flatMap(({ rows }) => rows.flat().flatMap(({ role, text }) => (role === 'data' ? text : [])));
-const under = (label, cell = number(0.0002, 3)) => dataOf(table({ columns: [dimension('', [label])], cells: [cell] }))[0];
+const under = (label, cell = number(0.0002, 3)) =>
+  dataOf(table({ columns: [dimension('', [label])], cells: [cell] }))[0];
 
 describe('apaStyle', () => {
   const [grid] = gridsOf(coefficients, 3);
@@ -58,7 +59,13 @@ describe('apaStyle', () => {
     const labels = [
       text('Merkitsevyys', { id: 'significance_level', english: 'Significance' }),
       text('Kaksisuuntainen', { english: 'Two-Sided p' }),
-      ...['Sig. (2-seitig)', 'Signification asymptotique (bilatérale)', '显著性（双尾）', '유의확률', 'Знач. (двухсторонняя)'],
+      ...[
+        'Sig. (2-seitig)',
+        'Signification asymptotique (bilatérale)',
+        '显著性（双尾）',
+        '유의확률',
+        'Знач. (двухсторонняя)',
+      ],
       ...['Sig. F Change', 'p-value', 'Pr(>|t|)'],
     ];
     for (const label of labels) expect(under(label), JSON.stringify(label)).to.equal('<.001');
@@ -79,7 +86,9 @@ describe('apaStyle', () => {
 
   it('numbers the tables of a conversion, but not its warnings', async () => {
     const warning = { table: table({ title: 'Warnings', cells: ['Too few cases'] }), type: 'warning' as const };
-    const csv = await convertItems([{ table: coefficients }, warning, { table: coefficients }], 'csv', { tableLook: 'apa' });
+    const csv = await convertItems([{ table: coefficients }, warning, { table: coefficients }], 'csv', {
+      tableLook: 'apa',
+    });
     expect(csv.match(/^Table: .*/gm)).to.eql([
       'Table: Table 1. Coefficients[a]',
       'Table: Warnings',

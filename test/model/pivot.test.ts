@@ -33,7 +33,11 @@ describe('pivoting', () => {
 
   it('drops the widths and breaks that no longer fit', () => {
     const breaks = { after: [0], keeps: [] };
-    const moved = moveDimension({ ...layered, columnWidths: [50, 60], rowBreaks: breaks, columnBreaks: breaks }, SITE, 'rows');
+    const moved = moveDimension(
+      { ...layered, columnWidths: [50, 60], rowBreaks: breaks, columnBreaks: breaks },
+      SITE,
+      'rows',
+    );
     expect([moved.columnWidths, moved.rowBreaks.after, moved.columnBreaks.after]).to.eql([[], [], [0]]);
   });
 

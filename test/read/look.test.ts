@@ -34,9 +34,14 @@ describe('.stt files', () => {
 
   it('take from the default look what they leave out', () => {
     const title = '<title><style font-size="0.25in" color="red"/></title>';
-    const { areas, borders } = read(`<tableProperties><cellFormatProperties>${title}</cellFormatProperties></tableProperties>`);
+    const { areas, borders } = read(
+      `<tableProperties><cellFormatProperties>${title}</cellFormatProperties></tableProperties>`,
+    );
     const usual = DEFAULT_LOOK.areas.title;
-    expect(areas).to.eql({ ...DEFAULT_LOOK.areas, title: { ...usual, color: '#ff0000', font: { ...usual.font, size: 18 } } });
+    expect(areas).to.eql({
+      ...DEFAULT_LOOK.areas,
+      title: { ...usual, color: '#ff0000', font: { ...usual.font, size: 18 } },
+    });
     expect(borders).to.eql(DEFAULT_LOOK.borders);
   });
 
@@ -48,7 +53,8 @@ describe('.stt files', () => {
       [spv([]), 'get-table-look'],
       [stt.slice(0, 2000), /cut short|well-formed/],
     ];
-    for (const [content, cause] of others) expect((await problemOf(() => read(content))).message).to.match(RegExp(cause));
+    for (const [content, cause] of others)
+      expect((await problemOf(() => read(content))).message).to.match(RegExp(cause));
   });
 });
 
@@ -74,7 +80,9 @@ describe('.tlo files', () => {
     rowSeparators: [line(0, 0), line(0, 1), line(0, 3), none],
     columnSeparators: [line(1, 1), line(2, 0, 0x0000ff), none, none],
     title: area({ size: -16, weight: 700, italic: 1, horizontal: 2, vertical: 2, color: 0x804020 }),
-    ...Object.fromEntries(['layers', 'cornerLabels', 'rowLabels', 'columnLabels', 'caption'].map((name) => [name, area()])),
+    ...Object.fromEntries(
+      ['layers', 'cornerLabels', 'rowLabels', 'columnLabels', 'caption'].map((name) => [name, area()]),
+    ),
     data: area({ horizontal: 4, decimalOffset: 200 }, { shading: 2 }),
     footnotes: area({ underline: 1 }),
     rest: NO_BYTES,
@@ -97,7 +105,12 @@ describe('.tlo files', () => {
 
   it('give their flags and areas', () => {
     const look = read(version2);
-    expect(look).to.include({ omitEmpty: false, rowLabelsInCorner: false, markerFormat: 'numeric', markerPosition: 'subscript' });
+    expect(look).to.include({
+      omitEmpty: false,
+      rowLabelsInCorner: false,
+      markerFormat: 'numeric',
+      markerPosition: 'subscript',
+    });
     expect(look.print).to.include({ shrinkToWidth: true, shrinkToLength: false, continuationAtBottom: true });
     expect(look.areas.title).to.deep.include({
       font: { family: 'Verdana', size: 12, bold: true, italic: true, underline: false },
@@ -113,13 +126,27 @@ describe('.tlo files', () => {
 
   it('have frames, widths and a continuation in version 2', () => {
     const look = read(version2);
-    expect(drawn(look)).to.eql({ ...separators, topInnerFrame: 'double', rightOuterFrame: 'thick', dataAreaTop: 'solid' });
-    expect([look.columnWidths, look.rowLabelWidths.max, look.print.continuation]).to.eql([{ min: 40, max: 80 }, 100, '(more)']);
+    expect(drawn(look)).to.eql({
+      ...separators,
+      topInnerFrame: 'double',
+      rightOuterFrame: 'thick',
+      dataAreaTop: 'solid',
+    });
+    expect([look.columnWidths, look.rowLabelWidths.max, look.print.continuation]).to.eql([
+      { min: 40, max: 80 },
+      100,
+      '(more)',
+    ]);
   });
 
   it('have a plain inner frame in version 0', () => {
     const look = read(encode(tlo, version0));
-    const frame = { leftInnerFrame: 'solid', topInnerFrame: 'solid', rightInnerFrame: 'solid', bottomInnerFrame: 'solid' };
+    const frame = {
+      leftInnerFrame: 'solid',
+      topInnerFrame: 'solid',
+      rightInnerFrame: 'solid',
+      bottomInnerFrame: 'solid',
+    };
     expect(drawn(look)).to.eql({ ...separators, ...frame });
     expect(look.print.continuation).to.equal('(Cont.)');
   });

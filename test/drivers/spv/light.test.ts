@@ -21,7 +21,11 @@ describe('encodeLightTable', () => {
   const everything = table(
     {
       title: list,
-      rows: [dimension({ type: 'variable', variable: 'crop', label: '作物' }, [number(1, 0, 'F', { label: 'Oats', show: 'both' })])],
+      rows: [
+        dimension({ type: 'variable', variable: 'crop', label: '作物' }, [
+          number(1, 0, 'F', { label: 'Oats', show: 'both' }),
+        ]),
+      ],
       columns: [dimension('Statistics', ['A', 'B', 'C', 'D', 'E'])],
       cells: [
         number(1234.5, 2, 'CCA', { subscripts: ['a', 'b'], style: styled }),
@@ -41,7 +45,8 @@ describe('encodeLightTable', () => {
     },
   );
 
-  it('writes all that a table shows', () => expect(shown(read(encodeLightTable(everything)))).to.eql(shown(everything)));
+  it('writes all that a table shows', () =>
+    expect(shown(read(encodeLightTable(everything)))).to.eql(shown(everything)));
 
   it('keeps the layer on show', () => {
     expect(read(encodeLightTable({ ...layered, currentLayer: [1, 2] })).currentLayer).to.eql([1, 2]);
@@ -52,14 +57,22 @@ describe('encodeLightTable', () => {
     const gapped = table({ rows: [dimension('Rows', [], { categories, size: 5 })], cells: [10, 11, 12, 13] });
     const copy = read(encodeLightTable(gapped));
     expect(copy.dimensions[0].size).to.equal(2);
-    expect(shown(copy)[0].rows.flat().map((cell) => cell.text)).to.eql(['leaf 3', '13', 'leaf 1', '11']);
+    expect(
+      shown(copy)[0]
+        .rows.flat()
+        .map((cell) => cell.text),
+    ).to.eql(['leaf 3', '13', 'leaf 1', '11']);
   });
 
   it("writes APA's number, note and bound as text that SPSS can show, and keeps the p-value", () => {
     const copy = read(encodeLightTable(apaStyle(coefficients, 2)));
     const [{ title, caption, rows }] = shown(copy);
     expect([title.text, title.markers, caption.text]).to.eql(['Table 2\nCoefficients', ['a'], 'Note. Invented data']);
-    expect([rows[2].at(-1).text, rows[2].at(-1).style.align, copy.cells.get(2).number]).to.eql(['<.001', 'right', 0.0002]);
+    expect([rows[2].at(-1).text, rows[2].at(-1).style.align, copy.cells.get(2).number]).to.eql([
+      '<.001',
+      'right',
+      0.0002,
+    ]);
   });
 });
 
@@ -80,7 +93,9 @@ describe('reviseLightTable', () => {
       stored.formats.more.x3.dataset.name = Buffer.from('Harvest');
       stored.borders.borders.reverse();
       const { categories } = stored.dimensions[1];
-      stored.dimensions[1].categories = [{ name: categories[0].name, body: { kind: 'group', merge: 1, x23: 2, children: categories } }];
+      stored.dimensions[1].categories = [
+        { name: categories[0].name, body: { kind: 'group', merge: 1, x23: 2, children: categories } },
+      ];
       stored.rest = Uint8Array.of(1);
     });
     expect(header.tableId).to.equal(-77n);
