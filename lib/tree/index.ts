@@ -4,13 +4,14 @@ import type { Figure, TextMeasurer } from '../scene/scene.js';
 import { TreeDrawer } from './drawer.js';
 import { treeOutline } from './outline.js';
 import { cutIntoPieces } from './pieces.js';
+import { nameTree } from './wording.js';
 
 export { treeFrame } from './frame.js';
 export { treeOutline };
 
-function describe({ title, method, categories, root }: Tree): string {
-  const nodes = Array.from(walkTree(root), ({ node }) => node);
-  const kind = `${categories.length > 0 ? 'Classification' : 'Regression'} tree${method && ` (${method})`} of ${title}`;
+function describe(tree: Tree): string {
+  const nodes = Array.from(walkTree(tree.root), ({ node }) => node);
+  const kind = nameTree(tree);
   if (nodes.length === 1) return `${kind}, with only its root node.`;
   const terminal = nodes.filter(({ split }) => !split).length;
   const variables = [...new Set(nodes.flatMap(({ split }) => split?.variable || []))];

@@ -1,6 +1,6 @@
 // A tree as indented lines.
 import { walkTree, type Tree, type TreeNode } from '../model/tree.js';
-import { categoryPercents, countText, fixed, percent, scaleStatistics, splitStatistics } from './wording.js';
+import { categoryPercents, countText, fixed, nameTree, percent, scaleStatistics, splitStatistics } from './wording.js';
 
 function statistics(node: TreeNode, tree: Tree): string {
   if (tree.categories.length === 0) {
@@ -16,9 +16,9 @@ function statistics(node: TreeNode, tree: Tree): string {
   return `${categories.join(', ')}; ${total}${node.predicted === undefined ? '' : `, Predicted=${node.predicted}`}`;
 }
 
-/** Each node with the branch that leads to it, then its statistics and its split. Children are indented. */
+/** A title, then each node with the branch that leads to it, then its statistics and its split. Children are indented. */
 export function treeOutline(tree: Tree): string[] {
-  const lines: string[] = [];
+  const lines = [nameTree(tree)];
   for (const { node, parent, depth } of walkTree(tree.root)) {
     const indent = '    '.repeat(depth);
     const variable = parent?.split?.variable;

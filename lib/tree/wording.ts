@@ -5,6 +5,10 @@ import { DEFAULT_SETTINGS } from '../model/value.js';
 
 const SETTINGS = { ...DEFAULT_SETTINGS, leadingZero: true };
 
+export function nameTree({ title, method, categories }: Tree): string {
+  return `${categories.length > 0 ? 'Classification' : 'Regression'} tree${method && ` (${method})`} of ${title}`;
+}
+
 export function fixed(number: number | undefined, decimals: number): string {
   return formatNumber(number ?? null, { type: 'F', width: 40, decimals }, SETTINGS);
 }

@@ -154,7 +154,8 @@ describe('drawTree', () => {
 
 describe('treeOutline', () => {
   it('indents children under their split', () => {
-    expect(treeOutline(read(CLASSIFICATION_TREE)).slice(0, 5)).to.deep.equal([
+    expect(treeOutline(read(CLASSIFICATION_TREE)).slice(0, 6)).to.deep.equal([
+      'Classification tree (CHAID) of Seedling outcome',
       'Node 0',
       '  Died 30.0% (60), Stunted 25.0% (50), Thrived 45.0% (90); n=200, %=100.0, Predicted=Thrived',
       '  Split on Water (litres a week): Adj. P-value=0.000, Chi-square=88.123, df=4',

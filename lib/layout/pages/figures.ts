@@ -6,8 +6,6 @@ import type { Figure, Scene } from '../../scene/scene.js';
 import { SLACK } from '../text-lines.js';
 import type { Body, Flow } from './flow.js';
 
-/** A figure that would have to shrink more than this is split, if it can be. */
-const LEAST_LEGIBLE = 0.6;
 /** A picture may shrink this much further to save starting a page. */
 const LEAST_SQUEEZED = 0.88;
 const CHARTS_PER_PAGE = { 'full-height': 1, 'half-height': 2, 'quarter-height': 4 };
@@ -19,9 +17,7 @@ export function imageScene(image: Image): Scene {
 
 /** The figure as one scene, or as several where it would be illegible on one page. */
 export function figureScenes(figure: Figure, flow: Flow): readonly Scene[] {
-  const { scene } = figure;
-  const scale = Math.min(flow.width / scene.width, flow.roomAfterTurn / scene.height);
-  return scale < LEAST_LEGIBLE && figure.split ? figure.split(flow.width, flow.roomAfterTurn) : [scene];
+  return figure.split?.(flow.width, flow.roomAfterTurn) ?? [figure.scene];
 }
 
 /** Places a picture whole. It shrinks to fit a page, and grows only to the size that the page setup names. */
