@@ -33,6 +33,10 @@ describe('readLightTable', () => {
     expect(reread(layered, (raw) => (raw.tableSettings.v3.currentLayer = 2 ** 32 - 1)).currentLayer).to.eql([0, 0]);
   });
 
+  it('ends a string at a zero byte', () => {
+    expect(texts(reread(table({ cells: ['name\0\0junk'] })))).to.eql([['name']]);
+  });
+
   it('dissolves merged groups', () => {
     const grouped = table({ rows: [dimension('R', [['Group', ['a', 'b']]])], cells: [1, 2] });
     expect(texts(reread(grouped, (raw) => (raw.dimensions[0].categories[0].body.merge = 1)))).to.eql([

@@ -14,7 +14,8 @@ import { pixelLength, readStyle, readValue, type Decoder } from './value.js';
 function decoderFor({ locale, more }: LightTable['formats']): Decoder {
   const declared = (more.x3 ?? more.x0)?.origin.charset;
   const charset = declared?.length ? decodeText(declared) : decodeText(locale).split('.')[1];
-  return (bytes) => decodeText(bytes, charset);
+  // Some strings are whole C buffers, with a zero byte and padding after the text.
+  return (bytes) => decodeText(bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes, charset);
 }
 
 function printable(code: number | undefined): string | undefined {
