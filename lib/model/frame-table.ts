@@ -1,7 +1,7 @@
+import { BLANK_TABLE } from './blank-table.js';
 import type { DataFrame } from './data-frame.js';
-import { DEFAULT_LOOK } from './default-look.js';
-import { NO_BREAKS, type Dimension, type PivotTable } from './table.js';
-import { DEFAULT_SETTINGS, type Value } from './value.js';
+import type { Dimension, PivotTable } from './table.js';
+import type { Value } from './value.js';
 
 const text = (content: string): Value => ({ type: 'text', text: content });
 
@@ -26,10 +26,8 @@ export function frameTable(title: string, { columns, rows }: DataFrame): PivotTa
     }),
   );
   return {
+    ...BLANK_TABLE,
     title: text(title),
-    showTitle: true,
-    showCaption: false,
-    footnotes: [],
     dimensions: [
       dimension(
         'Row',
@@ -39,14 +37,6 @@ export function frameTable(title: string, { columns, rows }: DataFrame): PivotTa
       dimension('Variable', columns, true),
     ],
     axes: { layers: [], rows: [0], columns: [1] },
-    currentLayer: [],
     cells,
-    look: DEFAULT_LOOK,
-    settings: DEFAULT_SETTINGS,
-    rotateInnerColumnLabels: false,
-    rotateOuterRowLabels: false,
-    columnWidths: [],
-    rowBreaks: NO_BREAKS,
-    columnBreaks: NO_BREAKS,
   };
 }

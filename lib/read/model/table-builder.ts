@@ -1,7 +1,8 @@
 // A model holds numbers and no tables. These make the plain tables that show them.
+import { BLANK_TABLE } from '../../model/blank-table.js';
 import { DEFAULT_LOOK } from '../../model/default-look.js';
-import { NO_BREAKS, type Category, type Dimension, type PivotTable } from '../../model/table.js';
-import { DEFAULT_SETTINGS, type Value } from '../../model/value.js';
+import type { Category, Dimension, PivotTable } from '../../model/table.js';
+import type { Value } from '../../model/value.js';
 import { parseNumber } from '../pmml.js';
 
 /** A label after those of the groups around it, outermost first. */
@@ -100,22 +101,14 @@ export function buildTable({ title, corner, columns, rows, caption, footnotes = 
   const dimensions = [toDimension(corner ?? (columns ? 'Rows' : 'Statistics'), corner !== undefined, rowPaths)];
   if (columnPaths) dimensions.push(toDimension('Statistics', false, columnPaths));
   const table: PivotTable = {
+    ...BLANK_TABLE,
     title: text(title),
-    showTitle: true,
     caption: caption ? text(caption) : undefined,
-    showCaption: true,
     footnotes: footnotes.map((footnote) => ({ text: text(footnote), show: true })),
     dimensions,
     axes: { layers: [], rows: [0], columns: columns ? [1] : [] },
-    currentLayer: [],
     cells,
     look: LOOK,
-    settings: DEFAULT_SETTINGS,
-    rotateInnerColumnLabels: false,
-    rotateOuterRowLabels: false,
-    columnWidths: [],
-    rowBreaks: NO_BREAKS,
-    columnBreaks: NO_BREAKS,
   };
   return [table];
 }
