@@ -65,7 +65,8 @@ function rank(script: Script, bold: boolean): string[] {
     .map(({ path }) => path);
 }
 
-export function installedFaceWith(character: string, script: Script, bold: boolean): Face | undefined {
+export function installedFaceWith(character: string, script: Script, inBold: boolean): Face | undefined {
+  const bold = inBold && !script.huge;
   const key = `${script.name} ${bold}`;
   return remember(found, key + character, () => {
     for (const path of remember(rankings, key, () => rank(script, bold))) {

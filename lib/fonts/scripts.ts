@@ -6,6 +6,8 @@ export interface Script {
   readonly files: readonly RegExp[];
   /** Picks a face from a collection that has one for each region. */
   readonly face?: RegExp;
+  /** Its fonts take tens of megabytes each, so bold is made by thickening the regular one. */
+  readonly huge?: boolean;
   /** What to install. */
   readonly advice: string;
 }
@@ -19,7 +21,7 @@ const JAPANESE: Script = {
   characters: /[\p{sc=Hiragana}\p{sc=Katakana}\u30fc]/u,
   files: [...CJK_FILES, /^NotoSans(CJK)?jp/i, /^(YuGoth[RB]|meiryo|msgothic|ヒラギノ角|ipaex?g|ipag)/i],
   face: /jp-/i,
-  advice: CJK_ADVICE,
+  huge: true, advice: CJK_ADVICE,
 };
 
 const CHINESE: Script = {
@@ -27,7 +29,7 @@ const CHINESE: Script = {
   characters: IDEOGRAPHS,
   files: [...CJK_FILES, /^NotoSans(CJK)?[st]c/i, /^(msyh|msjh|PingFang|Hiragino Sans GB|STHeiti|wqy-|simhei|simsun)/i],
   face: /sc-/i,
-  advice: CJK_ADVICE,
+  huge: true, advice: CJK_ADVICE,
 };
 
 const SCRIPTS: readonly Script[] = [
@@ -37,7 +39,7 @@ const SCRIPTS: readonly Script[] = [
     characters: /\p{sc=Hangul}/u,
     files: [...CJK_FILES, /^NotoSans(CJK)?kr/i, /^(malgun|AppleSDGothic|NanumGothic)/i],
     face: /kr-/i,
-    advice: CJK_ADVICE,
+    huge: true, advice: CJK_ADVICE,
   },
   CHINESE,
   {

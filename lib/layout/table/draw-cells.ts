@@ -7,7 +7,7 @@ import type { Band } from '../pages/bands.js';
 import { drawLine, heightOf } from '../text-lines.js';
 import type { Section } from './rows.js';
 import { Rules, stronger } from './rules.js';
-import type { Strip, StripCell } from './strips.js';
+import { topMargin, type Strip, type StripCell } from './strips.js';
 
 export interface Canvas {
   readonly measurer: TextMeasurer;
@@ -102,7 +102,7 @@ function drawUpright(
   shapes: Shape[],
 ): void {
   const { margins, align, verticalAlign } = cell.style;
-  let top = box.y + margins.top + (box.height - height) * SHARE_ABOVE[verticalAlign];
+  let top = box.y + topMargin(cell) + (box.height - height) * SHARE_ABOVE[verticalAlign];
   for (const line of lines) {
     const inset = SHARE_LEFT[align] === 1 ? rightInset(cell, line, grid, measurer) : margins.right;
     const spare = box.width - margins.left - inset - line.width;
@@ -116,8 +116,8 @@ function drawRotated({ cell, lines }: StripCell, box: Box, shapes: Shape[]): voi
   const { margins, align, verticalAlign } = cell.style;
   let left = box.x + margins.left + (box.width - margins.left - margins.right - heightOf(lines)) * SHARE_LEFT[align];
   for (const line of lines) {
-    const spare = box.height - margins.top - margins.bottom - 2 * ROTATED_PADDING - line.width;
-    const foot = box.y + margins.top + ROTATED_PADDING + spare * SHARE_ABOVE[verticalAlign] + line.width;
+    const spare = box.height - topMargin(cell) - margins.bottom - 2 * ROTATED_PADDING - line.width;
+    const foot = box.y + topMargin(cell) + ROTATED_PADDING + spare * SHARE_ABOVE[verticalAlign] + line.width;
     const upright: Shape[] = [];
     drawLine(line, 0, 0, upright);
     for (const shape of upright) {

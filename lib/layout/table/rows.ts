@@ -1,5 +1,5 @@
 // Takes the rows of a strip a page at a time.
-import { withLines, type Strip, type StripCell } from './strips.js';
+import { topMargin, withLines, type Strip, type StripCell } from './strips.js';
 
 /** Some rows, with every cell that reaches into them cut down to them. */
 export interface Section {
@@ -16,7 +16,7 @@ function endRow({ cell }: StripCell): number {
 
 /** How many of a cell's lines fit in `room`, but at least one. A rotated label is never cut. */
 function linesWithin({ cell, lines }: StripCell, room: number): number {
-  let left = room - cell.style.margins.top - cell.style.margins.bottom;
+  let left = room - topMargin(cell) - cell.style.margins.bottom;
   const over = cell.rotated ? -1 : lines.findIndex((line) => (left -= line.height) < 0);
   return over < 0 ? lines.length : Math.max(1, over);
 }

@@ -109,11 +109,15 @@ export function* cutStrips(
   }
 }
 
+/** Older looks have so small a margin that text would touch the rule above it. */
+export function topMargin({ style }: GridCell): number {
+  return Math.max(style.margins.top, 1.5);
+}
+
 export function withLines(
   { cell, left, right }: Pick<StripCell, 'cell' | 'left' | 'right'>,
   lines: readonly TextLine[],
 ): StripCell {
-  const { top, bottom } = cell.style.margins;
   const height = cell.rotated ? widthOf(lines) + 2 * ROTATED_PADDING : heightOf(lines);
-  return { cell, left, right, lines, height: top + height + bottom };
+  return { cell, left, right, lines, height: topMargin(cell) + height + cell.style.margins.bottom };
 }
