@@ -3,6 +3,9 @@
 // bytecode for each chunk. Under any other release of Node the chunks are compiled as usual.
 import type { Script } from 'node:vm';
 
+/** The build makes one launcher for the command and one for its worker threads. */
+declare const ENTRY_CHUNK: string;
+
 interface Chunk {
   exports: unknown;
 }
@@ -12,7 +15,7 @@ const fs = process.getBuiltinModule('node:fs');
 const vm = process.getBuiltinModule('node:vm');
 const chunkFolder = `${__dirname}/command`;
 const bytecodeFolder = `${chunkFolder}/${process.version}-${process.platform}-${process.arch}`;
-const commandUrl = process.getBuiltinModule('node:url').pathToFileURL(`${chunkFolder}/main.js`).href;
+const commandUrl = process.getBuiltinModule('node:url').pathToFileURL(`${chunkFolder}/${ENTRY_CHUNK}`).href;
 const chunks = new Map<string, Chunk>();
 
 function compile(name: string): Script {
@@ -38,4 +41,4 @@ function load(name: string): unknown {
   return chunk.exports;
 }
 
-load('./main.js');
+load(ENTRY_CHUNK);

@@ -3,6 +3,7 @@ import { Failure, systemCause } from './messages.js';
 import { fs } from './node.js';
 
 const STREAMS = { output: 1, error: 2 } as const;
+let wroteError = false;
 
 /** Loading `node:tty` takes a tenth of a short run, and a file or a pipe can be told without it. */
 function isTerminal(descriptor: number): boolean {
@@ -49,7 +50,8 @@ export function processHost(home: string): Host {
     },
     writeError(text) {
       // There is nowhere left to report that a message could not be written.
-      if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => undefined);
+      if (!wroteError) process.stderr.on('error', () => undefined);
+      wroteError = true;
       process.stderr.write(text);
     },
     terminalWidth(stream) {
@@ -62,4 +64,10 @@ export function processHost(home: string): Host {
     },
     openInBrowser: async (url) => (await import('./browser.js')).openInBrowser(url),
   };
+}
+
+/** Exits at once, which spares Node's clean-up, unless a message may still be on its way through a pipe. */
+export function exit(status: number): void {
+  process.exitCode = status;
+  if (!wroteError) process.exit();
 }

@@ -60,7 +60,7 @@ async function runTasks(
 ): Promise<string[]> {
   const quiet = args.has('quiet');
   const progress = new Progress(host, { unit: 'files', quiet });
-  const pool = threads > 1 ? new (await import('./pool.js')).Pool(join(host.home, 'cli.cjs'), recipe) : undefined;
+  const pool = threads > 1 ? new (await import('./pool.js')).Pool(join(host.home, 'worker.cjs'), recipe) : undefined;
   // Largest first, so that no thread is left with a long file at the end.
   const queue = (pool ? tasks.toSorted((a, b) => b.size - a.size) : tasks).values();
   const failures = new Map<PlannedTask, string>();

@@ -12,13 +12,15 @@ const TARGET = { platform: 'node', target: 'node20.19' } as const;
 
 /**
  * esbuild makes a chunk for each set of entries that share code, which would cut what every run needs into dozens of
- * files. If each lazy import also imports that core, it stays one.
+ * files. If each entry and lazy import also imports that core, it stays one.
  */
 const wholeCore: Plugin = {
   name: 'whole-core',
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
-      kind === 'dynamic-import' ? { namespace: 'lazy', path: join(resolveDir, path) } : undefined,
+      kind === 'dynamic-import' || kind === 'entry-point'
+        ? { namespace: 'lazy', path: join(resolveDir, path) }
+        : undefined,
     );
     onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
       contents: `import './cli/run.js'; export * from ${JSON.stringify(path)};`,
@@ -44,7 +46,7 @@ export async function buildCommand(folder: string): Promise<void> {
   const outdir = join(folder, 'command');
   const { metafile, outputFiles } = await build({
     ...TARGET,
-    entryPoints: ['cli/main.ts'],
+    entryPoints: { cli: './cli/main.ts', worker: './cli/batch/worker.ts' },
     outdir,
     bundle: true,
     splitting: true,
@@ -61,9 +63,12 @@ export async function buildCommand(folder: string): Promise<void> {
   copyUnicodeData(metafile, outdir);
   writeFileSync(join(outdir, 'LICENSES.txt'), licenceNotices(metafile));
 
-  const launcher = join(folder, 'cli.cjs');
-  await build({ ...TARGET, entryPoints: ['cli/launcher.ts'], format: 'cjs', outfile: launcher });
-  saveBytecode(launcher);
+  for (const entry of ['cli', 'worker']) {
+    const define = { ENTRY_CHUNK: JSON.stringify(`./${entry}.js`) };
+    const outfile = join(folder, `${entry}.cjs`);
+    await build({ ...TARGET, entryPoints: ['cli/launcher.ts'], format: 'cjs', define, outfile });
+  }
+  saveBytecode(join(folder, 'cli.cjs'));
 }
 
 /** esbuild splits only ES modules, and V8 takes bytecode only for scripts. */
