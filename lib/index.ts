@@ -1,15 +1,14 @@
 // The public API. Whatever is exported here must keep working in every later release.
 export { convert, render } from './api/convert.js';
 export type { Conversion, ConvertOptions, RenderedFile, Rendering } from './api/convert.js';
+export { listFormats, registerDriver } from './api/drivers.js';
+export type { Block, Driver, Format, Job } from './api/drivers.js';
 export { readTableLook, writeTableLook } from './api/looks.js';
 export type { OutlineItem } from './api/outline.js';
 export { readSpv } from './api/output.js';
 export type { Output, ReadOptions } from './api/output.js';
-export type { Table, TableDimension, TableRecord } from './api/table.js';
-export type { Block, Driver, Job } from './drivers/driver.js';
+export type { Table, TableCell, TableDimension, TableGrid, TableRecord } from './api/table.js';
 export type { OptionSpec } from './drivers/options.js';
-export { listDrivers, registerDriver } from './drivers/registry.js';
-export type { Grid, GridCell } from './layout/grid.js';
 export type { ChartSummary } from './model/chart.js';
 export type { DataFrame } from './model/data-frame.js';
 export { DEFAULT_LOOK } from './model/default-look.js';

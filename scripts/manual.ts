@@ -2,7 +2,7 @@
 import { CONVENTIONS, TAGLINE, usage, wholeManual, type Chapter, type Part, type Section } from '../cli/help/manual.js';
 import { COMMANDS } from '../cli/commands.js';
 import { PROGRAM } from '../cli/messages.js';
-import { listDrivers } from '../lib/index.js';
+import { listFormats } from '../lib/index.js';
 
 const ORIGIN = 'Written by `npm run docs` from the declarations behind `--help`. Edit those, not this.';
 
@@ -54,7 +54,7 @@ const roff: Typesetter = {
 
 /** The content of each generated file, by its path in the project. */
 export async function manualFiles(): Promise<Map<string, string>> {
-  const manual = wholeManual(await listDrivers());
+  const manual = wholeManual(await listFormats());
   const reference = [`<!-- ${ORIGIN} -->`, '# Option reference', CONVENTIONS, ...typeset(manual, markdown)];
   const manPage = [
     `.\\" ${ORIGIN}`,

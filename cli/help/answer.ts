@@ -1,4 +1,4 @@
-import { CLASSES, listDrivers, type Driver } from '../../lib/index.js';
+import { CLASSES, listFormats, type Format } from '../../lib/index.js';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Arguments } from '../arguments.js';
 import { COMMANDS, type Command } from '../commands.js';
@@ -16,42 +16,42 @@ export async function answer(args: Arguments): Promise<string> {
     return `The following object classes are supported:\n${CLASSES.map((name) => `- ${name}\n`).join('')}`;
   }
 
-  const drivers = await listDrivers();
+  const formats = await listFormats();
   const topic = formatOptions(args).format ?? args.operands[asCommand ? 1 : 0];
-  if (topic === undefined) return `${PROGRAM}: ${manual.TAGLINE}\n\n${plainText(overview(drivers))}`;
+  if (topic === undefined) return `${PROGRAM}: ${manual.TAGLINE}\n\n${plainText(overview(formats))}`;
   const command = COMMANDS.find(({ name }) => name === topic);
-  if (command) return plainText(commandHelp(command, drivers));
-  const driver = drivers.find(({ name, extensions }) => [name, ...extensions].includes(topic.toLowerCase()));
-  if (driver) return plainText([manual.formatSection(driver)]);
-  const topics = [...COMMANDS, ...drivers].map(({ name }) => name);
+  if (command) return plainText(commandHelp(command, formats));
+  const format = formats.find(({ name, extensions }) => [name, ...extensions].includes(topic.toLowerCase()));
+  if (format) return plainText([manual.formatSection(format)]);
+  const topics = [...COMMANDS, ...formats].map(({ name }) => name);
   throw usageError(`no command or format is named "${topic}"${suggest(topic, topics)}`);
 }
 
-function overview(drivers: readonly Driver[]): manual.Section[] {
+function overview(formats: readonly Format[]): manual.Section[] {
   const lines = [`${PROGRAM} [OPTION]... COMMAND ARGUMENT...`, `${PROGRAM} --help COMMAND|FORMAT`];
   const entries = COMMANDS.map(({ name, forms, summary }) => [`${name} ${forms[0]}`, summary] as const);
   return [
     { title: 'Usage', parts: [{ kind: 'code', lines }, manual.prose(manual.CONVENTIONS)] },
     { title: 'Commands', parts: [{ kind: 'terms', entries }] },
-    formatList(drivers),
+    formatList(formats),
     ...Object.values(GROUPS).map(manual.groupSection),
     { title: 'Examples', parts: [manual.examples(COMMANDS.slice(0, 3).map(({ examples }) => examples[0]!))] },
     manual.EXIT_SECTION,
   ];
 }
 
-function commandHelp(command: Command, drivers: readonly Driver[]): manual.Section[] {
+function commandHelp(command: Command, formats: readonly Format[]): manual.Section[] {
   const description = [command.summary, ...command.description].map(manual.prose);
   return [
     { title: 'Usage', parts: [{ kind: 'code', lines: manual.usage(command) }, ...description] },
-    ...(command.groups.includes(GROUPS.conversion) ? [formatList(drivers)] : []),
+    ...(command.groups.includes(GROUPS.conversion) ? [formatList(formats)] : []),
     ...[...command.groups, GROUPS.general].map(manual.groupSection),
     { title: 'Examples', parts: [manual.examples(command.examples)] },
   ];
 }
 
-function formatList(drivers: readonly Driver[]): manual.Section {
-  const entries = drivers.map((driver) => [manual.extensionsOf(driver), driver.summary] as const);
+function formatList(formats: readonly Format[]): manual.Section {
+  const entries = formats.map((format) => [manual.extensionsOf(format), format.summary] as const);
   return {
     title: 'Formats',
     parts: [{ kind: 'terms', entries }, manual.prose(`\`${PROGRAM} --help FORMAT\` lists a format's \`-O\` options.`)],

@@ -1,5 +1,5 @@
 // The manual as sections, built from the declarations. --help, the reference and the man page each only set its type.
-import { CLASSES, type Driver } from '../../lib/index.js';
+import { CLASSES, type Format } from '../../lib/index.js';
 import { COMMANDS, type Command } from '../commands.js';
 import { PROGRAM } from '../messages.js';
 import { GROUPS, OPTIONS, spellings, type Option, type OptionGroup } from '../options.js';
@@ -48,21 +48,21 @@ export function groupSection({ title, options, note }: OptionGroup): Section {
   return { title, parts: [{ kind: 'terms', entries }, ...(note ? [prose(note)] : [])] };
 }
 
-export function extensionsOf(driver: Driver): string {
-  return driver.extensions.map((extension) => `.${extension}`).join(', ');
+export function extensionsOf(format: Format): string {
+  return format.extensions.map((extension) => `.${extension}`).join(', ');
 }
 
-export function formatSection(driver: Driver): Section {
-  const entries = Object.entries(driver.options).map(([name, spec]) => {
+export function formatSection(format: Format): Section {
+  const entries = Object.entries(format.options).map(([name, spec]) => {
     const shown =
       ['string', 'number', 'boolean'].includes(typeof spec.default) && /^[ -~]+$/.test(String(spec.default));
     const initial = shown ? ` Default: \`${String(spec.default)}\`.` : '';
     const aliases = spec.aliases?.length ? ` Also \`${spec.aliases.join('`, `')}\`.` : '';
     return [`-O ${name}=${spec.form}`, spec.help + initial + aliases] as const;
   });
-  const summary = prose(`${driver.summary.replace(/\.$/, '')} (${extensionsOf(driver)}).`);
+  const summary = prose(`${format.summary.replace(/\.$/, '')} (${extensionsOf(format)}).`);
   return {
-    title: driver.name,
+    title: format.name,
     parts: [summary, entries.length > 0 ? { kind: 'terms', entries } : prose('It has no options.')],
   };
 }
@@ -128,11 +128,11 @@ export interface Chapter {
 }
 
 /** Everything, for the reference and the man page. */
-export function wholeManual(drivers: readonly Driver[]): (Chapter | Section)[] {
+export function wholeManual(formats: readonly Format[]): (Chapter | Section)[] {
   return [
     { title: 'Commands', sections: COMMANDS.map(commandSection) },
     { title: 'Options', sections: [...Object.values(GROUPS).map(groupSection), CLASS_SECTION] },
-    { title: 'Formats', sections: drivers.map(formatSection) },
+    { title: 'Formats', sections: formats.map(formatSection) },
     EXIT_SECTION,
     ENVIRONMENT_SECTION,
   ];

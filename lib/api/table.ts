@@ -1,5 +1,5 @@
 import { buildGrids } from '../layout/build-grid.js';
-import type { Grid } from '../layout/grid.js';
+import type { GridCell } from '../layout/grid.js';
 import { categoryName, tableContent, type TableContent } from '../layout/records.js';
 import { nameItem } from '../model/item.js';
 import type { Limits } from '../model/limits.js';
@@ -28,6 +28,25 @@ export interface TableDimension {
   readonly categories: readonly string[];
 }
 
+type Shown = Pick<GridCell, 'text' | 'subscripts' | 'markers'>;
+
+export type TableCell = Shown & Pick<GridCell, 'role' | 'row' | 'column' | 'rowSpan' | 'columnSpan' | 'number'>;
+
+/** One layer of a table as it is shown. */
+export interface TableGrid {
+  readonly title?: Shown;
+  /** The category on show of each layer dimension. */
+  readonly layers: readonly (Shown & { readonly dimension: string })[];
+  /** For each row, the cells that start in it, from left to right. With their spans they tile the grid. */
+  readonly rows: readonly (readonly TableCell[])[];
+  readonly columnCount: number;
+  /** How many rows at the top, and columns at the left, hold labels. */
+  readonly headingRows: number;
+  readonly headingColumns: number;
+  readonly caption?: Shown;
+  readonly footnotes: readonly { readonly marker: string; readonly text: string }[];
+}
+
 /** A pivot table. It is decoded on first use, which throws an `SpvError` if it is damaged. */
 export interface Table {
   readonly item: OutlineItem;
@@ -38,7 +57,7 @@ export interface Table {
   /** Every cell of every layer, in reading order. */
   records(): TableRecord[];
   /** The current layer as it is shown. */
-  grid(): Grid;
+  grid(): TableGrid;
   /** A table with the dimension moved to an axis, at a position counted from the outermost. The default is innermost. */
   pivot(dimension: string, axis: Axis, position?: number): Table;
   /** A table that shows another category of a layer dimension. */

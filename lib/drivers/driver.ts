@@ -30,7 +30,7 @@ export interface BlockRequest {
   readonly figures?: 'drawn' | 'data' | 'none';
   /** Overrides the user's choice of layers, for a format that holds all of a table's data. */
   readonly layers?: 'all';
-  /** See `GridOptions`. @internal */
+  /** See `GridOptions`. */
   readonly likeGnu?: boolean;
 }
 

@@ -21,12 +21,11 @@ const drivers = new Map<string, () => Promise<{ readonly driver: Driver }>>([
   ['png', () => import('./png.js')],
 ]);
 
-/** Adds an output format, or replaces the one of the same name. */
-export function registerDriver(driver: Driver): void {
-  drivers.set(driver.name, () => Promise.resolve({ driver }));
+export function addDriver(driver: Driver): void {
+  drivers.set(driver.name.toLowerCase(), () => Promise.resolve({ driver }));
 }
 
-export async function listDrivers(): Promise<Driver[]> {
+export async function loadDrivers(): Promise<Driver[]> {
   return Promise.all([...drivers.values()].map(async (load) => (await load()).driver));
 }
 

@@ -1,5 +1,5 @@
 // Runs cases from a given number on, and tells the supervisor of each before it starts.
-import { listDrivers } from '../../lib/index.js';
+import { listFormats } from '../../lib/index.js';
 import { loadSeeds, makeCase } from './cases.js';
 import { exercise } from './exercise.js';
 
@@ -13,7 +13,7 @@ const report = (message: Report): Promise<unknown> => new Promise((sent) => proc
 
 const [first, ...folders] = process.argv.slice(2);
 const seeds = await loadSeeds(folders);
-const extensions = (await listDrivers()).map((driver) => driver.extensions[0]!);
+const extensions = (await listFormats()).map((driver) => driver.extensions[0]!);
 for (let number = Number(first); process.connected; number++) {
   await report({ number });
   const next = makeCase(seeds, number);

@@ -3,14 +3,14 @@ import { expect } from 'chai';
 import { parseArguments } from '../../cli/arguments.js';
 import { COMMANDS } from '../../cli/commands.js';
 import { OPTIONS } from '../../cli/options.js';
-import { CLASSES, listDrivers } from '../../lib/index.js';
+import { CLASSES, listFormats } from '../../lib/index.js';
 import { manualFiles } from '../../scripts/manual.js';
 import { command } from './harness.js';
 
 describe('help', () => {
   it('names every command, option and extension within 80 columns', async () => {
     const { status, out } = await command(['--help']);
-    const extensions = (await listDrivers()).flatMap((driver) => driver.extensions);
+    const extensions = (await listFormats()).flatMap((driver) => driver.extensions);
     for (const { name } of COMMANDS) expect(out).to.contain(`  ${name} `);
     for (const name of Object.keys(OPTIONS)) expect(out).to.contain(`--${name}`);
     for (const extension of extensions) expect(out).to.contain(`.${extension}`);

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect } from 'chai';
-import { listDrivers } from '../../lib/index.js';
+import { listFormats } from '../../lib/index.js';
 import { buildCommand } from '../../scripts/build/command.js';
 import { scratchFolder } from '../scratch.js';
 import { command, damagedSurvey, oneTable, survey } from './harness.js';
@@ -38,7 +38,7 @@ describe('the built command', function () {
   after(() => fs.rmSync(home, { recursive: true, force: true }));
 
   it('writes every format', async () => {
-    for (const { name } of await listDrivers()) {
+    for (const { name } of await listFormats()) {
       const { status, stderr } = execute(['convert', resolve('fixtures/sample.spv'), `a.${name}`]);
       expect(status, stderr).to.equal(0);
       expect(fs.statSync(path(`a.${name}`)).size, name).to.be.above(100);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { spv } from '../../fixtures/build.js';
-import { listDrivers } from '../../lib/index.js';
+import { listFormats } from '../../lib/index.js';
 import { refusal } from '../archive/zips.js';
 import { convertBytes, csvOf, HARVEST, HARVEST_CSV } from './files.js';
 
@@ -29,7 +29,7 @@ describe('an image member', () => {
 
     it(`of ${type} is written by every driver, and crashes none when it is corrupt`, async () => {
       const corrupt = [bytes.subarray(0, -25), Buffer.from(bytes).fill(0xee, bytes.length - 28, bytes.length - 16)];
-      for (const { name, extensions } of await listDrivers()) {
+      for (const { name, extensions } of await listFormats()) {
         expect(await refusal(convertBytes(withImage(bytes), extensions[0])), name).to.equal('accepted');
         for (const one of corrupt) {
           expect(await refusal(convertBytes(withImage(one), extensions[0], { force: true })), name).to.equal(

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { unzipSync } from 'fflate';
 import { Parser } from 'htmlparser2';
-import { listDrivers, readSpv, render } from '../../lib/index.js';
+import { listFormats, readSpv, render } from '../../lib/index.js';
 import { DEFAULT_LIMITS } from '../../lib/model/limits.js';
 import { parseXml } from '../../lib/read/xml.js';
 import { everything } from './everything.js';
@@ -93,7 +93,7 @@ const CHECKS = {
   },
 };
 
-const drivers = await listDrivers();
+const drivers = await listFormats();
 
 describe('markup in every text of a file', () => {
   for (const { name, extensions } of drivers) {

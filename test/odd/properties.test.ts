@@ -5,7 +5,7 @@ import { decode, encode } from '../../grammars/combinators.js';
 import { legacyData } from '../../grammars/legacy-data.js';
 import { lightTable } from '../../grammars/light/table.js';
 import { encodeLightTable } from '../../lib/drivers/spv/light.js';
-import { DEFAULT_LOOK, listDrivers, readSpv, readTableLook, render, writeTableLook } from '../../lib/index.js';
+import { DEFAULT_LOOK, listFormats, readSpv, readTableLook, render, writeTableLook } from '../../lib/index.js';
 import { tableContent } from '../../lib/layout/records.js';
 import { DEFAULT_LIMITS } from '../../lib/model/limits.js';
 import { readLightTable } from '../../lib/read/light/index.js';
@@ -37,7 +37,7 @@ describe('for any table', () => {
   });
 
   it('every driver writes it', async () => {
-    const extensions = (await listDrivers()).map((driver) => driver.extensions[0]);
+    const extensions = (await listFormats()).map((driver) => driver.extensions[0]);
     await fc.assert(
       fc.asyncProperty(
         fc.array(anyTable, { minLength: 1, maxLength: 4 }),
