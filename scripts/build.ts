@@ -1,6 +1,7 @@
 // Builds dist/: the library and the command.
 import { rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildViewer } from './build-viewer.js';
 import { buildCommand } from './build/command.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -18,3 +19,4 @@ await build({
 await buildCommand('dist');
 // The same command, a little slower to start: Node loads a .js file here through its ES module loader.
 writeFileSync('dist/cli.js', "import './cli.cjs';\n");
+writeFileSync('dist/viewer.html', await buildViewer());

@@ -78,7 +78,7 @@ async function prepare(
   if (layers !== undefined && layers !== 'current' && layers !== 'all') {
     throw new SpvError('usage', `layers are "current" or "all", not "${String(layers)}"`);
   }
-  const restyle = request.tableLook === undefined ? undefined : await restyler(request.tableLook);
+  const restyle = request.tableLook === undefined ? documentOf(output).restyle : await restyler(request.tableLook);
   const problems = new Map<string, Problem>();
   const warn = (problem: Problem): void => void problems.set(problem.message, problem);
   const source = admit(documentOf(output), force, warn);

@@ -74,7 +74,7 @@ class Outlines {
 }
 
 /** Adds a `pHYs` chunk after the header, so that word processors and journals see the intended size. */
-function withResolution(png: Uint8Array, dpi: number): Uint8Array {
+export function withResolution(png: Uint8Array, dpi: number): Uint8Array {
   const [headerEnd, chunkSize] = [33, 21];
   const result = new Uint8Array(png.length + chunkSize);
   result.set(png.subarray(0, headerEnd));

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import type { Metafile } from 'esbuild';
 
 interface Manifest {
@@ -19,10 +19,11 @@ function notice(folder: string): string {
   return `${name} ${version}${by}\n\nUnder the ${license} licence, as its package.json states. It ships no licence file.`;
 }
 
-/** The licence of every package that has code in a bundle. */
-export function licenceNotices({ outputs }: Metafile): string {
+/** The licence of every package that has code in a bundle, or one of the `embedded` files. */
+export function licenceNotices({ outputs }: Metafile, embedded: readonly string[] = []): string {
   const inputs = Object.values(outputs).flatMap((output) => Object.keys(output.inputs));
-  const folders = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
-  const notices = [...new Set(folders)].map(notice).sort();
+  const paths = [...inputs, ...embedded.map((path) => relative('.', path).replaceAll(sep, '/'))];
+  const folders = paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
+  const notices = [...new Set([...new Set(folders)].map(notice))].sort();
   return `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
 }

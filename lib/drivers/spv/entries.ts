@@ -53,6 +53,7 @@ export class EntryWriter {
     if (item.type === 'table' && this.job.restyle) {
       const before = item.load();
       const after = this.job.restyle(before, item);
+      if (after === before && stored) return { xml: stored.source, details };
       if (xml !== undefined) return this.#legacyAsLight(item, after, stored);
       const identity = { command: item.command, subtype: item.subtype };
       data!.content = reviseLightTable(data!.content, { before, after }, identity, this.job.document.limits);

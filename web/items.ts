@@ -1,0 +1,22 @@
+// The outline as the viewer needs it.
+import { walkItems, type HeadingItem, type Item } from '../lib/model/item.js';
+
+/** An item with content. */
+export type Leaf = Exclude<Item, HeadingItem>;
+
+export function leavesOf(items: readonly Item[]): Leaf[] {
+  return [...walkItems(items)].filter((item) => item.type !== 'heading');
+}
+
+/** The items that pass the test, under their headings. */
+export function prune(items: readonly Item[], keep: (item: Item) => boolean): Item[] {
+  return items.flatMap((item): Item[] => {
+    if (item.type !== 'heading') return keep(item) ? [item] : [];
+    const children = prune(item.children, keep);
+    return children.length > 0 || keep(item) ? [{ ...item, children }] : [];
+  });
+}
+
+export function labelOf({ label, type }: Item): string {
+  return label.replace(/\s+/g, ' ').trim() || `(${type})`;
+}

@@ -1,0 +1,12 @@
+import type { TableHtmlOptions } from '../../lib/drivers/html/table.js';
+import type { Problem } from '../../lib/index.js';
+import type { Session } from '../session.js';
+
+/** What drawing an item takes. */
+export interface ViewContext {
+  readonly session: Session;
+  readonly html: TableHtmlOptions;
+  damaged(problem: Problem): void;
+  /** Called whenever new content is on the page. */
+  drawn(view: HTMLElement): void;
+}

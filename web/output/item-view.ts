@@ -1,0 +1,62 @@
+// One item as elements. The content is the HTML driver's, which escapes all of the file's text.
+import { blocksOf } from '../../lib/api/blocks.js';
+import { blockHtml } from '../../lib/drivers/html/block.js';
+import { SpvError, type Block, type Problem } from '../../lib/index.js';
+import { nameItem } from '../../lib/model/item.js';
+import type { Figure } from '../../lib/scene/scene.js';
+import { labelOf, type Leaf } from '../items.js';
+import { copyPicture } from '../save/clipboard.js';
+import { download, fileName } from '../save/download.js';
+import { pngOf, svgOf } from '../save/picture.js';
+import { element, icon } from '../ui/dom.js';
+import { explain, sentence } from '../ui/wording.js';
+import type { ViewContext } from './context.js';
+import { tableView } from './table-view.js';
+import { tool } from './tool.js';
+
+function note(text: string): HTMLElement {
+  return element('p', { class: 'note' }, icon('warning'), element('span', {}, text));
+}
+
+function figureTools(figure: Figure, label: string): HTMLElement {
+  const name = figure.title || label;
+  const savePng = async (): Promise<void> => download(fileName(name, 'png'), await pngOf(figure));
+  const actions = element(
+    'div',
+    { class: 'actions' },
+    tool('copy', 'Copy', `Copy ${label}`, () => copyPicture(pngOf(figure))),
+    tool('save', 'SVG', `Save ${label} as SVG`, () => download(fileName(name, 'svg'), svgOf(figure))),
+    tool('save', 'PNG', `Save ${label} as PNG`, savePng),
+  );
+  return element('div', { class: 'tools' }, actions);
+}
+
+function blockView(block: Block, context: ViewContext): HTMLElement {
+  // The only tables here are the data of a chart that cannot be drawn, and they come as stored.
+  if (block.kind === 'table') return tableView(block.table, block.item, context);
+  const content = element('div', { class: 'content' });
+  content.innerHTML = blockHtml(block, context.html);
+  if (block.kind !== 'figure') return content;
+  return element('div', { class: 'block' }, figureTools(block.figure, labelOf(block.item)), content);
+}
+
+async function views(item: Leaf, depth: number, context: ViewContext): Promise<HTMLElement[]> {
+  if (item.type === 'table') return [tableView(item.load(), item, context)];
+  if (item.type === 'model') return item.load().map((table) => tableView(table, item, context));
+  const notes: HTMLElement[] = [];
+  const warn = ({ message }: Problem): void => void notes.push(note(sentence(message)));
+  const blocks = await blocksOf(item, depth, { limits: context.session.document.limits, layers: 'current', warn });
+  return [...notes, ...blocks.map((block) => blockView(block, context))];
+}
+
+/** An item that cannot be shown gives the reason in its place. */
+export async function itemView(item: Leaf, depth: number, context: ViewContext): Promise<HTMLElement[]> {
+  try {
+    return await views(item, depth, context);
+  } catch (error) {
+    if (error instanceof SpvError && error.code !== 'unsupported') {
+      context.damaged(error.within({ item: nameItem(item) }));
+    }
+    return [note(`“${labelOf(item)}” cannot be shown. ${explain(error)}`)];
+  }
+}

@@ -1,0 +1,164 @@
+// The output. Every item has a slot, but only those near the view are decoded and drawn.
+import type { Item } from '../../lib/model/item.js';
+import { leavesOf } from '../items.js';
+import { byId, element } from '../ui/dom.js';
+import { pacer } from '../ui/pacing.js';
+import type { ViewContext } from './context.js';
+import { itemView } from './item-view.js';
+import { Slot } from './slot.js';
+
+export interface PaneContext extends ViewContext {
+  readonly signal: AbortSignal;
+  scrolledTo(item: Item): void;
+}
+
+/** Beyond this many, the items drawn longest ago are dropped. A file with no more is drawn whole, bit by bit. */
+const MOST_DRAWN = 120;
+/** How far above and below the view items are drawn, in heights of the view. */
+const REACH = 1.5;
+const BUSY_MILLISECONDS = 8;
+/** In pixels from the top of the view: where an item that is gone to lands, and which item counts as current. */
+const [LANDING, READING_LINE] = [8, 24];
+
+export class OutputPane {
+  readonly #scroller = byId('output');
+  readonly #slots = new Map<number, Slot>();
+  /** In the order in which they were drawn. */
+  readonly #filled = new Set<Slot>();
+  #shown: Slot[] = [];
+  #current?: Slot;
+  #working = false;
+  /** While set, nothing is dropped: the page is being printed. */
+  keepAll = false;
+
+  constructor(private readonly context: PaneContext) {
+    const addSlots = (items: readonly Item[], depth: number): void => {
+      for (const item of items) {
+        if (item.type === 'heading') addSlots(item.children, depth + 1);
+        else this.#slots.set(item.id, new Slot(item, depth));
+      }
+    };
+    addSlots(context.session.document.items, 0);
+    this.#scroller.addEventListener('scroll', () => this.#viewChanged(), { passive: true });
+    new ResizeObserver(() => this.#viewChanged()).observe(this.#scroller);
+  }
+
+  /** Catches up with the session's filter and look, and keeps the reader's place. */
+  update(): void {
+    const { session } = this.context;
+    const shown = leavesOf(session.shown).map(({ id }) => this.#slots.get(id)!);
+    for (const slot of this.#filled) if (slot.item.type !== 'text') slot.state = 'stale';
+    const changed = shown.length !== this.#shown.length || shown.some((slot, i) => slot !== this.#shown[i]);
+    if (changed || shown.length === 0) {
+      const place = this.#scroller.scrollTop > 0 ? this.#current : undefined;
+      this.#shown = shown;
+      this.#scroller.replaceChildren();
+      for (const slot of shown) this.#scroller.append(slot.element);
+      const why = this.#slots.size > 0 ? 'Every item is hidden or filtered out.' : 'This file holds no output.';
+      if (shown.length === 0) this.#scroller.append(element('p', { class: 'nothing' }, why));
+      const next = place && (shown.find(({ item }) => item.id >= place.item.id) ?? shown.at(-1));
+      if (next) this.#scrollTo(next);
+    }
+    this.#viewChanged();
+  }
+
+  /** Scrolls to an item, or to the first one under a heading. Returns its element. */
+  async goTo(item: Item, { redraw = false, focus = false } = {}): Promise<HTMLElement | undefined> {
+    const slot = this.#shown.find((one) => one.item.id >= item.id);
+    if (!slot) return undefined;
+    if (redraw || slot.state !== 'drawn') await this.#draw(slot);
+    this.#current = slot;
+    this.#scrollTo(slot);
+    if (focus) {
+      slot.element.tabIndex = -1;
+      (slot.element.querySelector<HTMLElement>('.cells') ?? slot.element).focus({ preventScroll: true });
+    }
+    return slot.element;
+  }
+
+  /** Draws an item wherever it is, for printing. */
+  async prepare({ id }: Item): Promise<HTMLElement> {
+    const slot = this.#slots.get(id)!;
+    if (slot.state !== 'drawn') this.#fill(slot, await itemView(slot.item, slot.depth, this.context));
+    return slot.element;
+  }
+
+  #scrollTo(slot: Slot): void {
+    this.#scroller.scrollTo(0, slot === this.#shown[0] ? 0 : slot.element.offsetTop - LANDING);
+  }
+
+  /** The index of the slot at this distance from the top of the view. */
+  #indexAt(distance: number): number {
+    const y = this.#scroller.scrollTop + distance;
+    let [low, high] = [0, this.#shown.length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if (this.#shown[middle]!.element.offsetTop <= y) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  #between(from: number, to: number): Slot[] {
+    const height = this.#scroller.clientHeight;
+    return this.#shown.slice(this.#indexAt(from * height), this.#indexAt(to * height) + 1);
+  }
+
+  #viewChanged(): void {
+    if (this.context.signal.aborted) return;
+    const slot = this.#shown[this.#indexAt(READING_LINE)];
+    if (slot && slot !== this.#current) this.context.scrolledTo(slot.item);
+    this.#current = slot;
+    if (!this.#working) void this.#drawWhatIsDue();
+  }
+
+  /** What is in view comes first, then what is below, then what is above. */
+  #nextDue(): Slot | undefined {
+    const due = (slot: Slot): boolean => slot.state !== 'drawn';
+    return (
+      this.#between(0, 1 + REACH).find(due) ??
+      this.#between(-REACH, 0).findLast(due) ??
+      (this.#shown.length <= MOST_DRAWN ? this.#shown.find(due) : undefined)
+    );
+  }
+
+  async #drawWhatIsDue(): Promise<void> {
+    const pace = pacer(BUSY_MILLISECONDS);
+    this.#working = true;
+    for (let slot; !this.context.signal.aborted && (slot = this.#nextDue()); await pace()) await this.#draw(slot);
+    this.#dropOldest();
+    this.#working = false;
+  }
+
+  /** An item is seldom as high as was guessed, and what the user is reading must not move for that. */
+  async #draw(slot: Slot): Promise<void> {
+    const views = await itemView(slot.item, slot.depth, this.context);
+    const inView = this.#between(READING_LINE / this.#scroller.clientHeight, 1);
+    const anchor = (inView.find(({ state }) => state !== 'empty') ?? inView[0] ?? slot).element;
+    const [before, atTop] = [anchor.getBoundingClientRect().top, this.#scroller.scrollTop === 0];
+    this.#fill(slot, views);
+    // Most browsers make up for the change themselves, and setting the position would end a smooth scroll.
+    const shift = anchor.getBoundingClientRect().top - before;
+    if (Math.abs(shift) >= 1 && !atTop) this.#scroller.scrollTop += shift;
+  }
+
+  #fill(slot: Slot, views: readonly HTMLElement[]): void {
+    slot.fill(views);
+    this.#filled.delete(slot);
+    this.#filled.add(slot);
+    this.context.drawn(slot.element);
+  }
+
+  #dropOldest(): void {
+    if (this.keepAll || this.#filled.size <= MOST_DRAWN || this.#shown.length <= MOST_DRAWN) return;
+    const near = new Set(this.#between(-REACH, 1 + REACH));
+    const dropped = [...this.#filled]
+      .filter((slot) => !near.has(slot) && !slot.element.contains(document.activeElement))
+      .slice(0, this.#filled.size - MOST_DRAWN)
+      .map((slot) => ({ slot, height: slot.element.getBoundingClientRect().height }));
+    for (const { slot, height } of dropped) {
+      slot.empty(height || undefined);
+      this.#filled.delete(slot);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import { classOf, type ItemClass } from '../../lib/select/index.js';
+import { labelOf, type Leaf } from '../items.js';
+import { element } from '../ui/dom.js';
+
+/** In pixels. A good guess only keeps the scroll bar steadier. */
+const USUAL_HEIGHTS: Partial<Record<ItemClass, number>> = {
+  headings: 50,
+  pagetitle: 50,
+  texts: 50,
+  logs: 100,
+  charts: 520,
+};
+const OTHER_HEIGHT = 240;
+
+/** An item's place in the output. It holds the item's room while the item is not drawn. */
+export class Slot {
+  readonly element: HTMLElement;
+  /** A `stale` slot still shows its old content, until it is drawn again. */
+  state: 'empty' | 'stale' | 'drawn' = 'empty';
+
+  constructor(
+    readonly item: Leaf,
+    readonly depth: number,
+  ) {
+    const { id, align, hidden, pageBreakBefore } = item;
+    const classes = ['item', classOf(item), align, hidden && 'hidden-item', pageBreakBefore && 'page-break'];
+    this.element = element('div', { id: `item-${id}`, class: classes.filter(Boolean).join(' ') });
+    this.empty();
+  }
+
+  fill(views: readonly HTMLElement[]): void {
+    this.state = 'drawn';
+    this.element.classList.remove('waiting');
+    this.element.style.height = '';
+    this.element.replaceChildren(...views);
+  }
+
+  /** The label stays, so that a screen reader finds something to move to, which scrolls it into view. */
+  empty(height = USUAL_HEIGHTS[classOf(this.item)] ?? OTHER_HEIGHT): void {
+    this.state = 'empty';
+    this.element.classList.add('waiting');
+    this.element.style.height = `${height}px`;
+    this.element.textContent = labelOf(this.item);
+  }
+}
