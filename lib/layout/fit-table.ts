@@ -27,6 +27,16 @@ const [SMALLEST_FONT, SMALLEST_SCALE, SMALLEST_SHRUNK_FONT] = [7, 0.7, 4];
 /** The most of the width that the repeated row labels of a split table take. */
 const LABEL_SHARE = 0.55;
 
+/** A table with no more rows than this is kept on one page. */
+const SHORT_TABLE = 16;
+
+/** Whether the cell may be taller than a page can spare. */
+export const isLong = ({ text }: GridCell): boolean => text.length > 200 || text.split('\n').length > 6;
+
+export function isShort({ rows }: TablePart): boolean {
+  return rows.length <= SHORT_TABLE && !rows.flat().some(({ cell }) => isLong(cell));
+}
+
 export const sum = (numbers: readonly number[]): number => numbers.reduce((total, n) => total + n, 0);
 
 /** Labels wrap more than they would by choice, but not at every word. */

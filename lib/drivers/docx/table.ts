@@ -27,7 +27,7 @@ function cellXml(cell: FlowCell, usual: Sides<number>): string {
     'w:tcPr',
     measure('w:tcW', cell.width),
     cell.columnSpan > 1 && value('w:gridSpan', cell.columnSpan),
-    cell.rowSpan > 1 && (cell.covered ? '<w:vMerge/>' : value('w:vMerge', 'restart')),
+    cell.rowSpan !== 1 && (cell.rowSpan === 0 ? '<w:vMerge/>' : value('w:vMerge', 'restart')),
     properties('w:tcBorders', ...SIDES.map((side) => borderXml(side, cell.borders[side]))),
     shading(cell.background),
     properties('w:tcMar', ...ownSides.map((side) => measure(`w:${side}`, margins[side]))),

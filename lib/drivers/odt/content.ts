@@ -74,7 +74,7 @@ function borderValue(border: Border): string {
 
 function cellXml(cell: FlowCell, styles: AutomaticStyles): string {
   const { columnSpan, rowSpan, rotated } = cell;
-  if (cell.covered) return COVERED_CELL.repeat(columnSpan);
+  if (rowSpan === 0) return COVERED_CELL.repeat(columnSpan);
   const look: Record<string, string | undefined> = {
     'style:vertical-align': cell.verticalAlign,
     'fo:background-color': cell.background,

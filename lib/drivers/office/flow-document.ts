@@ -21,10 +21,16 @@ const CHART_HEIGHTS = { 'as-is': 1, 'full-height': 1, 'half-height': 1 / 2, 'qua
 /** What a picture leaves of a page, for a heading above it. */
 const HEADING_ROOM = 60;
 
-function textParagraph({ runs, align }: Line, style: NamedStyle): Paragraph {
+/** SPSS breaks syntax at 100 characters, so logs are set small enough for those, but no smaller than this. */
+const [LOG_LINE_EMS, SMALLEST_LOG_FONT] = [100 * 0.6, 7];
+
+function textParagraph({ runs, align }: Line, style: NamedStyle, largestFont = Infinity): Paragraph {
   // Logs indent with no-break spaces, which would not paste back as syntax.
   const clean = (text: string): string => printable(style === STYLES.log ? text.replaceAll('\u00a0', ' ') : text);
-  return { kind: 'paragraph', style, align, spans: runs.map((run) => ({ ...run, text: clean(run.text) })) };
+  const spans = runs.map((run) => {
+    return { ...run, text: clean(run.text), font: { ...run.font, size: Math.min(run.font.size, largestFont) } };
+  });
+  return { kind: 'paragraph', style, align, spans };
 }
 
 function plainParagraph(text: string, style: NamedStyle): Paragraph {
@@ -82,8 +88,9 @@ export class FlowDocument {
         yield [plainParagraph(section.text, HEADING_STYLES[section.level - 1] ?? HEADING_STYLES.at(-1)!)];
         return;
       case 'text': {
-        const style = isPreformatted(section) ? STYLES.log : STYLES.body;
-        const [first, ...rest] = section.text.map((line) => textParagraph(line, style));
+        const logFont = Math.max(this.#pictureRoom.width / LOG_LINE_EMS, SMALLEST_LOG_FONT);
+        const [style, largestFont] = isPreformatted(section) ? [STYLES.log, logFont] : [STYLES.body, Infinity];
+        const [first, ...rest] = section.text.map((line) => textParagraph(line, style, largestFont));
         yield [first!, ...rest];
         return;
       }

@@ -1,6 +1,6 @@
 import { rightInset, ROTATED_LENGTH, wrapText } from '../../layout/cell-text.js';
 import { columnRanges } from '../../layout/columns.js';
-import { fitTable, sum, type Slot, type TablePart } from '../../layout/fit-table.js';
+import { fitTable, isLong, isShort, sum, type Slot, type TablePart } from '../../layout/fit-table.js';
 import type { Grid, GridCell } from '../../layout/grid.js';
 import { widthOf } from '../../layout/text-lines.js';
 import type { Alignment, Color, Font, Sides } from '../../model/style.js';
@@ -11,19 +11,34 @@ import { linesAbove, linesBelow, spansOf, type TableLine } from './spans.js';
 
 /** Room for borders and for a word processor's own rounding, so that no number wraps. */
 const COLUMN_SLACK = 1.5;
-/** A table with no more rows than this stays on one page. */
-const SHORT_TABLE = 16;
+/** Word's limit. */
+const MOST_ROWS = 32_767;
 
-export function indentFor(align: Alignment, spare: number): number {
+function indentFor(align: Alignment, spare: number): number {
   return align === 'left' ? 0 : align === 'center' ? spare / 2 : spare;
 }
 
 const shade = (color: Color): Color | undefined => (color === 'transparent' || color === '#ffffff' ? undefined : color);
-const isLong = ({ text }: GridCell): boolean => text.length > 200 || text.split('\n').length > 6;
 
 function scaled({ top, right, bottom, left }: Sides<number>, scale: number): Sides<number> {
   const one = (margin: number): number => Math.min(Math.max(margin, 0), 144) * scale;
   return { top: one(top), right: one(right), bottom: one(bottom), left: one(left) };
+}
+
+function withinRowLimit(part: TablePart, headingRows: number): TablePart[] {
+  const [headings, body] = [part.rows.slice(0, headingRows), part.rows.slice(headingRows)];
+  const size = MOST_ROWS - headingRows;
+  return Array.from({ length: Math.max(1, Math.ceil(body.length / size)) }, (_, i) => {
+    return { ...part, rows: headings.concat(body.slice(i * size, (i + 1) * size)) };
+  });
+}
+
+/** How many rows from `row` down the cell covers in this part. */
+function rowsCovered(rows: TablePart['rows'], row: number, index: number): number {
+  const { cell, column } = rows[row]![index]!;
+  let end = row + 1;
+  while (cell.rowSpan > 1 && rows[end]?.find((slot) => slot.column === column)?.cell === cell) end++;
+  return end - row;
 }
 
 /** One layer of a table as paragraphs and tables that fit the text width. */
@@ -40,7 +55,9 @@ export class TableFlow {
     const ranges = columnRanges(grid, this.measurer).map(({ least, preferred }) => {
       return { least: least + COLUMN_SLACK, preferred: preferred + COLUMN_SLACK };
     });
-    const parts = [...fitTable(grid, ranges, this.place.width)];
+    const parts = [...fitTable(grid, ranges, this.place.width)].flatMap((part) =>
+      withinRowLimit(part, grid.headingRows),
+    );
     for (const [i, part] of (parts.length > 0 ? parts : [undefined]).entries()) {
       const width = sum(part?.widths ?? []);
       const above = this.#linesAbove(i > 0).map((line) => this.#line(line, width, true));
@@ -81,7 +98,7 @@ export class TableFlow {
 
   #table(part: TablePart, hasNotes: boolean): FlowTable {
     const { grid, place } = this;
-    const keepTogether = part.rows.length <= SHORT_TABLE && !part.rows.flat().some(({ cell }) => isLong(cell));
+    const keepTogether = isShort(part);
     return {
       kind: 'table',
       title: oneLine(grid.title?.text ?? ''),
@@ -100,7 +117,10 @@ export class TableFlow {
       const keepWithNext = row === rows.length - 1 ? hasNotes : isHeading || keepTogether;
       const rotated = slots.filter(({ cell }) => cell.rotated).map(({ cell }) => this.#rotatedHeight(cell) * scale);
       yield {
-        cells: slots.map((slot) => this.#cell(slot, row, scale, keepWithNext)),
+        cells: slots.map((slot, i) => {
+          const covered = slot.cell.rowSpan > 1 && (rows[row - 1]?.some(({ cell }) => cell === slot.cell) ?? false);
+          return this.#cell(slot, covered ? 0 : rowsCovered(rows, row, i), scale, keepWithNext);
+        }),
         isHeading,
         mayBreak: slots.some(({ cell }) => isLong(cell)),
         minHeight: rotated.length > 0 ? Math.max(...rotated) : undefined,
@@ -114,12 +134,11 @@ export class TableFlow {
     return (widthOf(wrapText(cell, ROTATED_LENGTH, this.grid.look, this.measurer)) + left + right) / cell.rowSpan;
   }
 
-  #cell({ cell, columnSpan, width }: Slot, row: number, scale: number, keepWithNext: boolean): FlowCell {
+  #cell({ cell, columnSpan, width }: Slot, rowSpan: number, scale: number, keepWithNext: boolean): FlowCell {
     const { grid } = this;
-    const { style, rowSpan, rotated } = cell;
-    const covered = cell.row < row;
+    const { style, rotated } = cell;
     const font: Font = scale === 1 ? style.font : { ...style.font, size: style.font.size * scale };
-    const spans = covered ? [] : spansOf(cell, grid).map((span) => ({ ...span, font }));
+    const spans = rowSpan === 0 ? [] : spansOf(cell, grid).map((span) => ({ ...span, font }));
     const align = style.align === 'decimal' ? 'right' : style.align;
     return {
       paragraph: { kind: 'paragraph', style: STYLES.cell, spans, font, align, keepWithNext },
@@ -127,7 +146,7 @@ export class TableFlow {
       verticalAlign: style.verticalAlign,
       borders: grid.bordersOf(cell),
       background: shade(style.background),
-      ...{ width, columnSpan, rowSpan, covered, rotated },
+      ...{ width, columnSpan, rowSpan, rotated },
     };
   }
 

@@ -19,7 +19,7 @@ const font = (size: number, more?: Partial<Font>): Font => {
 
 export const STYLES = {
   body: { role: 'body', font: font(10) },
-  log: { role: 'log', font: font(10, { family: 'Courier New' }) },
+  log: { role: 'log', font: font(8.5, { family: 'Courier New' }) },
   title: { role: 'title', font: font(11) },
   cell: { role: 'cell', font: font(9) },
   note: { role: 'note', font: font(9) },
@@ -51,9 +51,8 @@ export interface FlowCell extends Pick<GridStyle, 'margins' | 'verticalAlign'> {
   readonly paragraph: Paragraph;
   readonly width: number;
   readonly columnSpan: number;
+  /** 0 for the lower part of a cell that starts in an earlier row, which has no text. */
   readonly rowSpan: number;
-  /** It is the lower part of a cell that starts in an earlier row, and has no text. */
-  readonly covered: boolean;
   readonly borders: Sides<Border>;
   readonly background?: Color;
   readonly rotated: boolean;

@@ -58,8 +58,10 @@ export function readCommands(log: string): string[] {
       afterProse = false;
       continue;
     }
-    if (end <= start || BLOCKS.some(([open]) => open.test(lines[start]!))) end = endOfCommand(lines, start);
-    afterProse = !isCommand(lines[start]!, isEnded(lines[end - 1]!), afterProse);
+    const opensBlock = BLOCKS.some(([open]) => open.test(lines[start]!));
+    // Lines of prose share the end that was found for the first of them.
+    if (end <= start || opensBlock) end = endOfCommand(lines, start);
+    afterProse = !opensBlock && !isCommand(lines[start]!, isEnded(lines[end - 1]!), afterProse);
     if (afterProse) continue;
     const command = lines.slice(start, end).join('\n').trimEnd();
     commands.push(isEnded(command) ? command : `${command}.`);

@@ -24,9 +24,9 @@ const GREEK_SYMBOLS = new Map(Object.entries({
   Σ: 'Sigma', Φ: 'Phi', Ω: 'Omega',
 }));
 
-/** TeX cannot break a path or a long name, so a word this long may break after any character that parts its pieces. */
+/** TeX cannot break a path or a long name, so a word this long may break where its pieces part, or anywhere in a long piece. */
 const LONG_WORD = /[!-~\u00c0-\u052f]{20,}/g;
-const PIECE = /[^]{1,11}?[\\/_,=(-]|[^]{1,12}/g;
+const PIECE = /.{1,24}?(?:[\\/_,=(-]|$)|.{12}/g;
 const BREAK = '\u200b';
 /** TeX reads lines of a limited length. */
 const SOURCE_PIECE = /[^]{1,1000}/gu;

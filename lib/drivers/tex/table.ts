@@ -1,7 +1,7 @@
 // A table in the manner of booktabs: of its look, only bold and italics carry over.
 import { wrapText } from '../../layout/cell-text.js';
 import { columnRanges } from '../../layout/columns.js';
-import { fitTable, sum, type Slot, type TablePart } from '../../layout/fit-table.js';
+import { fitTable, isShort, sum, type Slot, type TablePart } from '../../layout/fit-table.js';
 import type { Grid, GridCell, GridText } from '../../layout/grid.js';
 import type { Font } from '../../model/style.js';
 import type { TextMeasurer } from '../../scene/scene.js';
@@ -16,6 +16,8 @@ const PADDING = 4;
 /** A row cannot break across pages, so a cell of more lines than this goes on in further rows. */
 const MOST_LINES = 20;
 const NARROWEST_NOTE = 250;
+/** Without rules between rows, labels that wrap are hard to tell apart, so they get more room than in SPSS. */
+const ROW_LABEL_WIDTHS = { min: 0, max: 220 };
 
 const LETTERS = { left: 'l', center: 'c', right: 'r', decimal: 'r' };
 const RAGGED: Readonly<Record<string, string>> = { l: '\\raggedright', c: '\\centering', r: '\\raggedleft' };
@@ -31,7 +33,8 @@ function asTypeset(grid: Grid): Grid {
     return { ...cell, style: styles.get(style)! };
   };
   const { areas } = grid.look;
-  const look = { ...grid.look, areas: { ...areas, data: { ...areas.data, font: { ...areas.data.font, size: SIZE } } } };
+  const data = { ...areas.data, font: { ...areas.data.font, size: SIZE } };
+  const look = { ...grid.look, rowLabelWidths: ROW_LABEL_WIDTHS, areas: { ...areas, data } };
   return { ...grid, look, title: undefined, columnWidths: [], rows: grid.rows.map((cells) => cells.map(restyle)) };
 }
 
@@ -46,6 +49,11 @@ function lineText(source: GridText, text = source.text): string {
   const opening = emphasize(escapeTex(text.slice(0, italicLength)), { bold: false, italic: true });
   const rest = text.slice(italicLength).trim().split('\n').map(escapeTex).join('\\newline{}');
   return emphasize([opening, rest].filter(Boolean).join(' '), style.font) + annotations(source);
+}
+
+function notesOf({ caption, footnotes }: Grid): string[] {
+  const notes = footnotes.map((note) => `\\textsuperscript{${escapeTex(note.marker)}} ${lineText(note)}`);
+  return caption ? [lineText(caption), ...notes] : notes;
 }
 
 export class LongTable {
@@ -66,7 +74,7 @@ export class LongTable {
   }
 
   #part(part: TablePart, continued: boolean, isLast: boolean): string {
-    const { number, title, layers, caption, footnotes, headingRows, headingColumns } = this.grid;
+    const { number, title, layers, headingRows, headingColumns } = this.grid;
     const { scale, widths, rows } = part;
     const letters = widths.map((_, column) => (column < headingColumns ? 'l' : 'r'));
     // The box has no width of its own, so that it does not stretch the last column.
@@ -79,12 +87,9 @@ export class LongTable {
     const titles = hasCaption
       ? [`\\caption${continued ? '[]' : ''}{${escapeTex(title.text.trim())}${annotations(title)}${more}}\\\\`]
       : [number && line(lineText(number)), title && line(lineText(title) + more)];
-    const headings = rows.slice(0, headingRows).flatMap((slots, row) => this.#row(slots, row, scale, letters));
+    const headings = rows.slice(0, headingRows).flatMap((_, row) => this.#row(part, row, letters));
     const head = rows.length > 0 ? ['\\toprule', ...headings, headings.length > 0 && '\\midrule'] : [];
-    const notes = [
-      caption && lineText(caption),
-      ...footnotes.map((note) => `\\textsuperscript{${escapeTex(note.marker)}} ${lineText(note)}`),
-    ];
+    const notes = isLast ? notesOf(this.grid) : [];
     const [size] = SIZES.find(([, points]) => points <= SIZE * scale + 0.01)!;
     return [
       `\\begingroup\\${size}\\setlength{\\tabcolsep}{${length(PADDING * scale)}}`,
@@ -94,9 +99,9 @@ export class LongTable {
       ...titles,
       ...layers.map((layer) => line(lineText(layer, layer.line))),
       ...(headings.length > 0 ? [...head, '\\endfirsthead', ...head, '\\endhead'] : head),
-      ...rows.slice(headingRows).flatMap((slots, i) => this.#row(slots, headingRows + i, scale, letters)),
-      rows.length > 0 && '\\bottomrule',
-      ...(isLast ? notes.map((note) => note && line(note)) : []),
+      ...rows.slice(headingRows).flatMap((_, i) => this.#row(part, headingRows + i, letters)),
+      rows.length > 0 && `\\bottomrule${notes.length > 0 ? '\\noalign{\\nobreak\\vskip2pt}' : ''}`,
+      ...notes.map((note, i) => line(note) + (i < notes.length - 1 && notes.length < MOST_LINES ? '*' : '')),
       '\\end{longtable}',
       '\\endgroup\n',
     ]
@@ -105,7 +110,10 @@ export class LongTable {
   }
 
   /** The row's lines of source: space above it, itself, any rows that a tall cell goes on in, and rules below it. */
-  #row(slots: readonly Slot[], row: number, scale: number, letters: readonly string[]): string[] {
+  #row(part: TablePart, row: number, letters: readonly string[]): string[] {
+    const [slots, { scale }] = [part.rows[row]!, part];
+    // A star forbids a page break after the row.
+    const end = row >= this.grid.headingRows && isShort(part) ? '\\\\*' : '\\\\';
     const { headingRows, headingColumns } = this.grid;
     const isHeading = row < headingRows;
     const lastRow = ({ cell }: Slot): number => cell.row + cell.rowSpan - 1;
@@ -114,14 +122,18 @@ export class LongTable {
     );
     const lines = Array.from({ length: Math.max(1, ...texts.map((pieces) => pieces.length)) }, (_, i) => {
       const cells = slots.map((slot, j) => texts[j]![i] ?? '& '.repeat(slot.columnSpan - 1).trimEnd());
-      return `${cells.join(' & ').trim()} \\\\`;
+      return `${cells.join(' & ').trim()} ${end}`;
     });
     const rules = slots
       .filter((slot) => lastRow(slot) === row && row < headingRows - 1 && slot.cell.text !== '')
       .map(({ column, columnSpan }) => `\\cmidrule(lr){${column + 1}-${column + columnSpan}}`);
     const { cell: first } = slots[0]!;
     const startsGroup = headingColumns > 1 && row > headingRows && first.row === row && first.rowSpan > 1;
-    return [startsGroup ? '\\addlinespace' : '', ...lines, rules.join('')];
+    return [
+      startsGroup ? (isShort(part) ? '\\noalign{\\vskip\\defaultaddspace}' : '\\addlinespace') : '',
+      ...lines,
+      rules.join(''),
+    ];
   }
 
   /** The cell's source for each row that it needs. */
@@ -135,7 +147,7 @@ export class LongTable {
       return [wrap(letter, set(cell.text).replace(/^-(?=[\d.,])/, '$-$') + annotations(cell))];
     if (cell.rotated) return [wrap(letter, `\\rotatebox{90}{${set(cell.text.trim())}${annotations(cell)}}`)];
 
-    const room = width / scale - 2 * PADDING;
+    const room = Math.max(width / scale - 2 * PADDING, MEASURED_SIZE);
     const measured = wrapText({ ...cell, markers: [], subscripts: [] }, room, this.#typeset.look, this.measurer);
     if (measured.length === 1) return [wrap(letter, set(cell.text.trim()) + annotations(cell))];
     const lines =

@@ -1,7 +1,7 @@
 // Text and tables as the cells of a sheet.
 import { cellMatrix } from '../../layout/cell-matrix.js';
 import { ROTATED_LENGTH, wrapText } from '../../layout/cell-text.js';
-import { columnWidths } from '../../layout/columns.js';
+import { columnRanges } from '../../layout/columns.js';
 import type { Grid, GridCell, GridText } from '../../layout/grid.js';
 import { heightOf, LINE_HEIGHT, widthOf } from '../../layout/text-lines.js';
 import type { TableLook } from '../../model/look.js';
@@ -16,6 +16,8 @@ import { Styles, type CellFormat } from './styles.js';
 const TEXT_SPREAD = 1.1;
 /** Around the text in a cell, in points. */
 const [SIDE_PADDING, TOP_PADDING] = [5, 3];
+/** Where tables share a sheet, one with long text must not spread all the others out. */
+const WIDEST_SHARED_COLUMN = 150;
 const LOOKS_LIKE_FORMULA = /^\s*[-=+@]/;
 
 /** Fills sheets, and collects the styles and strings that their cells refer to. */
@@ -34,13 +36,14 @@ export class CellWriter {
     sheet.addRow([this.#textCell(0, spans, { font: first.font, color: first.color, strike: first.strike, indent })]);
   }
 
-  addTable(sheet: Sheet, grid: Grid): void {
+  addTable(sheet: Sheet, grid: Grid, sharesSheet: boolean): void {
     const [above, below] = [linesAbove(grid), linesBelow(grid)];
     sheet.reserve(1 + above.length + grid.rows.length + below.length, grid.columnCount);
     sheet.addGap();
-    sheet.widen(
-      grid.columnCount > 0 ? columnWidths(grid, this.measurer).map((width) => width * TEXT_SPREAD) : [Infinity],
-    );
+    const widest = sharesSheet ? WIDEST_SHARED_COLUMN : Infinity;
+    const ranges = columnRanges(grid, this.measurer);
+    const widths = ranges.map(({ least, preferred }) => Math.max(least, Math.min(preferred, widest)) * TEXT_SPREAD);
+    sheet.widen(widths.length > 0 ? widths : [widest]);
     for (const line of above) this.#addTableLine(sheet, line, grid);
     const top = sheet.row;
     cellMatrix(grid).forEach((cells, row) => {

@@ -36,8 +36,9 @@ const ISO_DATE = 'yyyy\\-mm\\-dd';
 const PLAIN = 'abcdefghijklmnoprstuvwxyz0123456789,';
 const RAISED = 'ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ⁰¹²³⁴⁵⁶⁷⁸⁹˒';
 
+/** A format code has no way to put a straight quotation mark between two others. */
 function literal(text: string): string {
-  return oneLine(text) === '' ? '' : `"${text.replace(/[\p{C}\s]/gu, ' ').replaceAll('"', '"\\""')}"`;
+  return oneLine(text) === '' ? '' : `"${text.replace(/[\p{C}\s]/gu, ' ').replaceAll('"', '”')}"`;
 }
 
 /** A format code cannot raise text, but Unicode has raised forms of the usual markers. */
@@ -112,5 +113,7 @@ export function excelNumber(cell: GridCell, settings: ValueSettings): ExcelNumbe
   // A bound such as APA's <.001 shows only while the value is under it.
   const isBound = format.lessThan !== undefined && sections.length === 1;
   const shown = isBound ? `[<${format.lessThan}]${literal(text)}${suffix};${annotated}` : annotated;
-  return { value: Math.abs(value) < SMALLEST ? 0 : value, codes: [shown, sections.join(';')] };
+  // Programs differ on what two literals that touch mean, so they are joined.
+  const codes = [shown, sections.join(';')].map((code) => code.replaceAll('""', ''));
+  return { value: Math.abs(value) < SMALLEST ? 0 : value, codes };
 }

@@ -57,7 +57,7 @@ export class Workbook {
     const sheet = this.#sheetFor(section);
     const outcome = job.attempt(section.item, () => {
       if (section.kind === 'text') this.#addText(sheet, section);
-      if (section.kind === 'table') for (const grid of section.grids) cells.addTable(sheet, grid);
+      if (section.kind === 'table') for (const grid of section.grids) cells.addTable(sheet, grid, !this.#text);
       for (const picture of pictures) sheet.addPicture(picture);
     });
     const gap =
