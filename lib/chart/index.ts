@@ -1,12 +1,45 @@
 import type { Chart, ChartSummary } from '../model/chart.js';
+import { allFrames, type ChartDesign } from '../model/chart-design.js';
 import type { Limits } from '../model/limits.js';
 import { SpvError } from '../model/problem.js';
 import type { Figure, TextMeasurer } from '../scene/scene.js';
+import { describe, kindOf } from './describe.js';
+import { drawPage } from './draw/page.js';
+import { isCaption } from './layer.js';
+import { Plot } from './plot.js';
+import { plottedFrames, sourceFrame } from './plotted.js';
 
-export const summarizeChart: (chart: Chart, limits: Limits) => ChartSummary = (chart) => {
-  return { title: chart.title, kind: 'chart', data: [], plotted: [] };
-};
+function understand({ design }: Chart, limits: Limits): { design: ChartDesign; plots: Plot[] } {
+  if (typeof design === 'string') throw new SpvError('unsupported', design);
+  const setting = { limits, punctuation: design.punctuation };
+  const plots = allFrames(design.frames).flatMap((frame) =>
+    frame.type === 'graph' ? new Plot(frame.graph, setting) : [],
+  );
+  const hasMarks = ({ layers }: Plot): boolean =>
+    layers.some(
+      ({ element, series }) =>
+        !isCaption(element) &&
+        series.some(({ marks, trace }) => trace ?? marks.some(({ y }) => y !== null || !element.y)),
+    );
+  if (plots.length === 0 || !plots.every(hasMarks))
+    throw new SpvError('unsupported', 'the element "graph" has no cases to draw');
+  return { design, plots };
+}
 
-export const drawChart: (chart: Chart, measurer: TextMeasurer, limits: Limits) => Figure = () => {
-  throw new SpvError('unsupported', 'the element "graph" is not understood');
-};
+/** The chart's data, and the values of its marks if it is understood. */
+export function summarizeChart(chart: Chart, limits: Limits): ChartSummary {
+  const facts = { title: chart.title, kind: 'chart', data: chart.sources.map(sourceFrame), plotted: [] };
+  try {
+    const { plots } = understand(chart, limits);
+    return { ...facts, kind: kindOf(plots[0]!), plotted: plots.flatMap(plottedFrames) };
+  } catch (error) {
+    if (error instanceof SpvError && error.code === 'unsupported') return facts;
+    throw error;
+  }
+}
+
+/** Throws an `unsupported` error that names the element, rather than draw a chart that it does not understand. */
+export function drawChart(chart: Chart, measurer: TextMeasurer, limits: Limits): Figure {
+  const { design, plots } = understand(chart, limits);
+  return { title: chart.title, description: describe(plots), scene: drawPage(design, plots, measurer) };
+}

@@ -27,8 +27,10 @@ export function readLegacyData(bytes: Uint8Array, limits: Limits, charset?: stri
   for (const overlay of strings?.sources ?? []) {
     const name = decodeText(overlay.name, charset);
     const source = columns.find((one) => one.name === name);
-    overlay.variables.forEach(({ data }, i) => {
-      const column = source?.variables[i]?.[1];
+    const byName = new Map(source?.variables);
+    overlay.variables.forEach(({ name: variable, data }, i) => {
+      // The chart editor inserts columns without telling the overlay, so a name says more than a position.
+      const column = byName.get(decodeText(variable, charset)) ?? source?.variables[i]?.[1];
       for (const { row, label } of data) {
         if (!column || row >= column.length || label >= labels.length) {
           throw new SpvError('damaged', `a string of source "${name}" refers to data that does not exist`);

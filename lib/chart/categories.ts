@@ -1,0 +1,71 @@
+import type { CategoryRule, Variable } from '../model/chart.js';
+import type { Field } from '../model/chart-graph.js';
+import type { Datum } from '../model/data-frame.js';
+import { formatDatum } from './format.js';
+import type { Setting } from './setting.js';
+
+/** Numbers come before strings. Strings go by their letters regardless of case, the same in every locale. */
+function compare(a: Datum, b: Datum): number {
+  if (typeof a === 'number' || typeof b === 'number') {
+    return typeof a === typeof b ? (a as number) - (b as number) : typeof a === 'number' ? -1 : 1;
+  }
+  const [left, right] = [a?.toLowerCase() ?? '', b?.toLowerCase() ?? ''];
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+/** Everything that the XML's spellings could stand for, since it writes numbers and strings alike. */
+export function spelledValues(spellings: readonly string[]): Set<Datum> {
+  return new Set(spellings.flatMap((text): Datum[] => (text === '' ? [text] : [text, Number(text)])));
+}
+
+/** The distinct values of some variables, in the order that a chart shows them. */
+export class Categories {
+  readonly values: readonly Datum[];
+  readonly #indexes: ReadonlyMap<Datum, number>;
+
+  constructor(
+    found: Iterable<Datum>,
+    private readonly variables: readonly Variable[],
+    private readonly setting: Setting,
+    rule: CategoryRule | undefined = variables.find(({ categories }) => categories)?.categories,
+  ) {
+    const distinct = new Set(found);
+    distinct.delete(null);
+    const numeric = typeof distinct.values().next().value !== 'string';
+    const parse = (text: string): Datum =>
+      numeric && text !== '' && Number.isFinite(Number(text)) ? Number(text) : text;
+    for (const text of rule?.included ?? []) distinct.add(parse(text));
+    for (const text of rule?.removed ?? []) distinct.delete(parse(text));
+
+    const rest = [...distinct];
+    if (rule?.sort === 'label') rest.sort((a, b) => compare(this.labelOf(a), this.labelOf(b)));
+    else if (rule?.sort !== 'data') rest.sort(compare);
+    const first = (rule?.order ?? []).map(parse).filter((value) => distinct.has(value));
+    const values = [...new Set([...first, ...rest])];
+    this.values = rule?.descending ? values.reverse() : values;
+    this.#indexes = new Map(this.values.map((value, index) => [value, index]));
+  }
+
+  /** All that a field has. Constants, such as the names of blended variables, keep the order of their terms. */
+  static of(field: Field, setting: Setting, rule?: CategoryRule): Categories {
+    const variables = field.map(({ variable }) => variable);
+    const asGiven = variables.every(({ source }) => source === undefined) ? AS_GIVEN : undefined;
+    return new Categories(
+      variables.flatMap(({ values }) => values),
+      variables,
+      setting,
+      rule ?? asGiven,
+    );
+  }
+
+  indexOf(value: Datum): number | undefined {
+    return this.#indexes.get(value);
+  }
+
+  labelOf(value: Datum): string {
+    const variable = this.variables.find(({ format }) => format.labels?.has(value)) ?? this.variables[0];
+    return formatDatum(value, variable?.format ?? {}, this.setting.punctuation).trim();
+  }
+}
+
+export const AS_GIVEN: CategoryRule = { included: [], removed: [], sort: 'data', order: [], descending: false };

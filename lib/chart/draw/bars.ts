@@ -1,0 +1,99 @@
+// Intervals: bars, histogram bins, error bars and the spikes of a fit. Also the tiles of a heat map.
+import { rgb } from 'd3-color';
+import type { ChartStyle } from '../../model/chart-style.js';
+import type { Box, Shape } from '../../scene/scene.js';
+import { styleOf, type Layer, type Mark, type Series } from '../layer.js';
+import { bandOf } from './bands.js';
+import type { Anchor, Drawing } from './data-labels.js';
+import { boxBetween, centerOf, clamp, polygon, polyline, type Extent, type Point } from './geometry.js';
+import { BLACK, boxShapes, isVisible, lineStroke, shapePaint, strokeShapes } from './paint.js';
+import { isInside, type Surface } from './surface.js';
+
+const WHOLE = { value: 1, relative: true };
+const USUAL_BREADTH = { value: 0.75, relative: true };
+const USUAL_STYLE: ChartStyle = { color: '#d3ce97', outline: BLACK };
+const DEEPEST = 14;
+
+/** The top and the side of a bar with a 3-D effect. Its front stays true to the axis. */
+function depthShapes({ x, y, width, height }: Box, depth: number, degrees: number, style: ChartStyle): Shape[] {
+  const angle = (clamp(degrees, 20, 60) * Math.PI) / 180;
+  const behind = (point: Point): Point => ({
+    x: point.x + depth * Math.cos(angle),
+    y: point.y - depth * Math.sin(angle),
+  });
+  const face = (a: Point, b: Point, shade: number): Shape => {
+    const color = isVisible(style.color) ? rgb(style.color).darker(shade).formatHex() : undefined;
+    return { type: 'path', segments: polygon([a, behind(a), behind(b), b]), ...shapePaint({ ...style, color }) };
+  };
+  const corner = { x: x + width, y };
+  return [face({ x, y }, corner, -0.4), face(corner, { x: corner.x, y: y + height }, 0.7)];
+}
+
+/** A label goes in the middle of its bar if it fits, and else just past the end. */
+function barAnchor(mark: Mark, start: Point, end: Point, stacked: boolean, surface: Surface): Anchor {
+  const horizontal = surface.isHorizontal(1);
+  const length = Math.hypot(end.x - start.x, end.y - start.y);
+  const sign = Math.sign(horizontal ? end.x - start.x : end.y - start.y) || (horizontal ? 1 : -1);
+  const pastEnd = (distance: number): Point =>
+    horizontal ? { x: end.x + sign * distance, y: end.y } : { x: end.x, y: end.y + sign * distance };
+  const places = (label: Extent, { labelInside, labelVertical }: ChartStyle): Point[] => {
+    const reach = (horizontal ? label.width : label.height) / 2 + 1;
+    const outside = [pastEnd(reach), pastEnd(3 * reach)];
+    if (!stacked && (labelInside === false || length < 2 * reach)) return outside;
+    const inside = { positive: -reach, center: -length / 2, negative: reach - length }[labelVertical ?? 'center'];
+    return stacked ? [pastEnd(inside)] : [pastEnd(inside), ...outside];
+  };
+  return { mark, panel: surface.panel, places };
+}
+
+export function drawBars(layer: Layer, { marks, trace }: Series, surface: Surface): Drawing {
+  const { coordinates, curve, collision } = layer.element;
+  const shapes: Shape[] = [];
+  const anchors: Anchor[] = [];
+  for (const mark of marks) {
+    const style = styleOf(layer, mark.cases);
+    const [middle, half] = bandOf(
+      layer,
+      mark,
+      surface,
+      style.width ?? (mark.bin ? WHOLE : (style.size ?? USUAL_BREADTH)),
+    );
+    const base = curve ? (trace?.lines[0]!(Number(mark.x)) ?? mark.y) : coordinates.dimensions[1]!.origin;
+    // On a logarithmic scale zero has no place, and a bar rises from the axis.
+    const ends = (mark.span ?? [base, mark.y]).map((value) => surface.y.place(value) || 0) as [number, number];
+    const [from, to] = [clamp(ends[0], 0, 1), clamp(ends[1], 0, 1)];
+    const [left, right] = [clamp(middle - half, 0, 1), clamp(middle + half, 0, 1)];
+    if (!(left < right) || (from === to && !isInside(ends[1]))) continue;
+
+    if (curve || style.symbol === 'line' || style.symbol === 'ibeam') {
+      const caps =
+        style.symbol === 'ibeam'
+          ? ends.filter(isInside).map((end) => [surface.at(left, end), surface.at(right, end)])
+          : [];
+      const lines = [[surface.at(middle, from), surface.at(middle, to)], ...caps];
+      shapes.push(
+        ...strokeShapes(lines.flatMap(polyline), lineStroke({ ...style, size: undefined, width: undefined })),
+      );
+    } else {
+      const box = boxBetween(surface.at(left, from), surface.at(right, to));
+      const depth = Math.min(DEEPEST, half * surface.lengthOf(0) * 0.5);
+      if (coordinates.oblique !== undefined) shapes.push(...depthShapes(box, depth, coordinates.oblique, style));
+      shapes.push(...boxShapes(box, { ...USUAL_STYLE, ...style }));
+    }
+    anchors.push(barAnchor(mark, surface.at(middle, from), surface.at(middle, to), collision === 'stack', surface));
+  }
+  return { shapes, anchors };
+}
+
+export function drawTiles(layer: Layer, { marks }: Series, surface: Surface): Drawing {
+  const { x, y, panel } = surface;
+  const [across, up] = [x, y].map((scale) => (scale.type === 'categories' ? scale.band / 2 : 0)) as [number, number];
+  const tiles = marks.map((mark) => {
+    const [u, v] = [x.place(mark.x), y.place(mark.y)];
+    return { mark, box: boxBetween(surface.at(u - across, v - up), surface.at(u + across, v + up)) };
+  });
+  return {
+    shapes: tiles.flatMap(({ mark, box }) => boxShapes(box, styleOf(layer, mark.cases))),
+    anchors: tiles.map(({ mark, box }) => ({ mark, panel, room: box, places: () => [centerOf(box)] })),
+  };
+}

@@ -1,0 +1,87 @@
+// Fitting text into a space: it wraps, then shrinks, and is cut short only as a last resort.
+import { breakOpportunities } from '../../layout/line-break.js';
+import type { ChartStyle } from '../../model/chart-style.js';
+import type { Font } from '../../model/style.js';
+import type { TextMeasurer } from '../../scene/scene.js';
+import { clamp, type Extent } from './geometry.js';
+
+export const LINE_HEIGHT = 1.15;
+const [USUAL_SIZE, USUAL_LEAST, SMALLEST, LARGEST] = [8, 6, 3, 72];
+
+export interface Block extends Extent {
+  readonly lines: readonly string[];
+  readonly font: Font;
+  readonly style: ChartStyle;
+  /** No word is broken and nothing is cut off. */
+  readonly whole: boolean;
+}
+
+/** The sizes that a style allows, from the preferred one down. */
+export function fontSizes({ fontSize }: ChartStyle): number[] {
+  const preferred = fontSize && !fontSize.relative ? clamp(fontSize.value, SMALLEST, LARGEST) : USUAL_SIZE;
+  const least = clamp(fontSize?.min ?? USUAL_LEAST, SMALLEST, preferred);
+  return Array.from({ length: Math.ceil(preferred - least) + 1 }, (_, i) => Math.max(least, preferred - i));
+}
+
+export class Typesetter {
+  constructor(private readonly measurer: TextMeasurer) {}
+
+  /** The text at one size, in as many lines as the room has, but at least one. */
+  set(text: string, style: ChartStyle, size: number, room: Extent): Block {
+    const font = {
+      family: style.fontFamily ?? 'SansSerif',
+      size,
+      bold: style.bold ?? false,
+      italic: style.italic ?? false,
+      underline: false,
+    };
+    const most = Math.max(1, Math.floor(room.height / (size * LINE_HEIGHT) + 1e-6));
+    const lines: string[] = [];
+    let whole = true;
+    for (const paragraph of text.trimEnd().split(/\r\n?|\n/)) {
+      if (lines.length <= most && !this.#wrap(paragraph.replaceAll('\t', ' ').trim(), font, room.width, lines))
+        whole = false;
+    }
+    if (lines.length > most) {
+      whole = false;
+      const [last] = lines.splice(most - 1);
+      const kept = [...last!];
+      while (kept.length > 0 && this.measurer.width(`${kept.join('')}…`, font) > room.width) kept.pop();
+      lines.push(`${kept.join('').trimEnd()}…`);
+    }
+    const width = lines.reduce((widest, line) => Math.max(widest, this.measurer.width(line, font)), 0);
+    return { lines, font, style, whole, width, height: lines.length * size * LINE_HEIGHT };
+  }
+
+  /** The text at the largest size at which it is whole. */
+  fit(text: string, style: ChartStyle, room: Extent): Block {
+    let block: Block | undefined;
+    for (const size of fontSizes(style)) {
+      block = this.set(text, style, size, room);
+      if (block.whole && block.height <= room.height) break;
+    }
+    return block!;
+  }
+
+  /** Adds the paragraph's lines to `lines`. Returns false if it had to break a word. */
+  #wrap(paragraph: string, font: Font, room: number, lines: string[]): boolean {
+    if (this.measurer.width(paragraph, font) <= room) return lines.push(paragraph) > 0;
+    let [line, width, start, whole] = ['', 0, 0, true];
+    for (const end of breakOpportunities(paragraph)) {
+      const word = paragraph.slice(start, end);
+      const fits = this.measurer.width(word.trimEnd(), font) <= room;
+      whole &&= fits;
+      for (const piece of fits ? [word] : word) {
+        if (line !== '' && width + this.measurer.width(piece.trimEnd(), font) > room) {
+          lines.push(line.trimEnd());
+          [line, width] = ['', 0];
+        }
+        line += piece;
+        width += this.measurer.width(piece, font);
+      }
+      start = end;
+    }
+    lines.push(line.trimEnd());
+    return whole;
+  }
+}

@@ -1,0 +1,55 @@
+import { scientificDigits } from '../format/digits.js';
+import { formatNumber } from '../format/number.js';
+import type { ChartFormat } from '../model/chart.js';
+import type { Punctuation } from '../model/chart-design.js';
+import type { Datum } from '../model/data-frame.js';
+import { DEFAULT_SETTINGS } from '../model/value.js';
+
+const USUAL_DECIMALS = 3;
+const MOST_DECIMALS = 15;
+const LARGEST_PLAIN = 1e15;
+
+/** The decimals that write a number exactly, apart from the error of floating point. */
+export function decimalsOf(value: number): number {
+  const [mantissa, exponent] = Number(value.toPrecision(12)).toExponential().split('e');
+  return Math.max(0, (mantissa!.split('.')[1]?.length ?? 0) - Number(exponent));
+}
+
+function scientific(value: number, decimals: number, { decimal }: Punctuation): string {
+  const { digits, exponent } = scientificDigits(Math.abs(value), decimals);
+  return `${value < 0 ? '-' : ''}${digits[0]!}${decimals > 0 ? decimal : ''}${digits.slice(1)}E${exponent}`;
+}
+
+function plain(value: number, format: ChartFormat, punctuation: Punctuation): string {
+  const { minDecimals = 0, leadingZero = true, grouping = true } = format;
+  const maxDecimals = Math.max(minDecimals, format.maxDecimals ?? USUAL_DECIMALS);
+  const magnitude = Math.abs(value);
+  const vanishes = value !== 0 && maxDecimals > 0 && magnitude < 0.5 * 10 ** -maxDecimals;
+  if (magnitude >= LARGEST_PLAIN || (format.scientific ?? vanishes)) {
+    return scientific(value, Math.min(maxDecimals, 2), punctuation);
+  }
+  const decimals = Math.max(minDecimals, Math.min(decimalsOf(Number(value.toFixed(maxDecimals))), maxDecimals));
+  const text = formatNumber(magnitude, { type: 'F', width: 40, decimals }, { ...DEFAULT_SETTINGS, leadingZero });
+  const [whole = '', fraction] = text.split('.');
+  const sign = value < 0 && /[1-9]/.test(text) ? '-' : '';
+  const grouped = grouping ? whole.replace(/\B(?=(\d{3})+$)/g, punctuation.grouping) : whole;
+  return sign + grouped + (fraction === undefined ? '' : punctuation.decimal + fraction);
+}
+
+/** A value as a chart shows it: its label if it has one. */
+export function formatDatum(value: Datum, format: ChartFormat, punctuation: Punctuation): string {
+  const label = format.labels?.get(value);
+  if (label !== undefined) return label;
+  if (typeof value !== 'number') return value ?? '';
+  if (!Number.isFinite(value)) return '.';
+  if (format.time) return formatNumber(value, format.time, { ...DEFAULT_SETTINGS, decimal: punctuation.decimal });
+  return (format.prefix ?? '') + plain(value / (format.divisor ?? 1), format, punctuation) + (format.suffix ?? '');
+}
+
+/** The format for the ticks of an axis, which all have the same decimals, and enough of them to be exact. */
+export function tickFormat(values: readonly number[], format: ChartFormat): ChartFormat {
+  const needed = values.reduce((most, value) => Math.max(most, decimalsOf(value / (format.divisor ?? 1))), 0);
+  if (needed > MOST_DECIMALS) return { ...format, scientific: true, minDecimals: 2, maxDecimals: 2 };
+  const decimals = Math.max(format.minDecimals ?? 0, Math.min(needed, Math.max(format.maxDecimals ?? needed, 8)));
+  return { ...format, minDecimals: decimals, maxDecimals: decimals };
+}

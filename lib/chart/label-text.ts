@@ -1,0 +1,78 @@
+// The words of titles and data labels, with the statistics that they quote.
+import type { Description, DescriptionGroup, Label } from '../model/chart-design.js';
+import type { Labeling } from '../model/chart-graph.js';
+import { valueOf, variableOf } from './cases.js';
+import { formatDatum } from './format.js';
+import { observe, observeField, type Layer, type Mark, type Series } from './layer.js';
+import type { Plot } from './plot.js';
+import { notUnderstood, type Setting } from './setting.js';
+import { percentages } from './shares.js';
+import { countsCases, isPercentage, moments, summarize } from './statistics/summary.js';
+
+/** The categories of a series's panel, where there are several panels, and then its own. */
+export function seriesLabels({ columns, rows }: Plot, series: Series): string[] {
+  return [
+    ...(columns.isDivided ? [columns.labels[series.column]!] : []),
+    ...(rows.isDivided ? [rows.labels[series.row]!] : []),
+    ...series.labels,
+  ];
+}
+
+function statistic({ name }: Description, { element }: Layer, { cases, trace }: Series): number {
+  if (name === 'rsquared') {
+    if (element.curve?.type !== 'polynomial') notUnderstood('description', 'with the R squared of this element');
+    return trace?.facts!['R squared'] ?? NaN;
+  }
+  if (!element.binning && element.curve?.type !== 'normal')
+    notUnderstood('description', `with the ${name} of this element`);
+  const { count, mean, variance } = moments(observe(cases, ({ x }) => x));
+  return name === 'count' ? count : name === 'mean' ? mean : Math.sqrt(variance);
+}
+
+function describe({ target, separator, parts }: DescriptionGroup, plots: readonly Plot[]): string {
+  // The element may be hidden, and then there is nothing to say about it.
+  const plot = plots.find(({ layers }) => layers.some(({ element }) => element.id === target));
+  const layer = plot?.layers.find(({ element }) => element.id === target);
+  if (!plot || !layer) return '';
+  const write = (part: string | Description, series: Series): string => {
+    if (typeof part === 'string') return part;
+    if (part.name === 'name') return seriesLabels(plot, series).join(', ');
+    return formatDatum(statistic(part, layer, series), part.format, plot.setting.punctuation);
+  };
+  const texts = layer.series.map((series) => {
+    const words = parts.map((part) => write(part, series));
+    // SPSS leaves the colon after a name that is empty, or has none after a name that is not.
+    const named = typeof parts[0] === 'object' && parts[0].name === 'name';
+    if (named && words[0] === '') words[1] = words[1]?.replace(/^: /, '') ?? '';
+    else if (named && /^\p{L}/u.test(words[1] ?? '')) words[0] += ': ';
+    return words.join('');
+  });
+  return texts.join(separator);
+}
+
+export function labelText({ parts }: Label, plots: readonly Plot[]): string {
+  return parts.map((part) => (typeof part === 'string' ? part : describe(part, plots))).join('');
+}
+
+/** Gives the text of one labeling for a mark of the layer, which is empty if the mark has none. */
+export function labeller(layer: Layer, labeling: Labeling, { punctuation }: Setting): (mark: Mark) => string {
+  const { field, summary, hiddenBy } = labeling;
+  const { element } = layer;
+  if (summary?.method.startsWith('cumulative')) notUnderstood('labeling', 'with running totals');
+  const amountOf = ({ cases }: Mark): number =>
+    summarize(summary!.method, countsCases(summary!.method) ? observe(cases, () => 1) : observeField(cases, field));
+  const shares = summary && isPercentage(summary.method) ? percentages(layer.series, summary, amountOf) : undefined;
+  const showsHeight = !summary && element.summary !== undefined && field === element.y;
+
+  return (mark) => {
+    const [first] = mark.cases;
+    if (!first || (hiddenBy && valueOf(hiddenBy, first))) return '';
+    const own = variableOf(field, first.term).format;
+    if (showsHeight) return formatDatum(mark.y, { ...own, ...labeling.format }, punctuation);
+    if (!summary || summary.method === 'first')
+      return formatDatum(valueOf(field, first), { ...own, ...labeling.format }, punctuation);
+    const keepsUnits = !shares && !countsCases(summary.method);
+    const amount = shares ? shares.get(mark) : amountOf(mark);
+    return amount === undefined ? '' : formatDatum(amount, { ...(keepsUnits && own), ...labeling.format }, punctuation);
+  };
+}

@@ -1,0 +1,111 @@
+import type { Summary } from '../../model/chart-graph.js';
+
+/** A value with its case weight, which counts as that many cases. */
+export interface Observation {
+  readonly value: number;
+  readonly weight: number;
+}
+
+export interface Moments {
+  readonly count: number;
+  readonly sum: number;
+  readonly mean: number;
+  /** Of a sample, so NaN for a single case. */
+  readonly variance: number;
+}
+
+export function moments(observations: readonly Observation[]): Moments {
+  let [count, sum, squares] = [0, 0, 0];
+  for (const { value, weight } of observations) {
+    count += weight;
+    sum += value * weight;
+  }
+  const mean = sum / count;
+  for (const { value, weight } of observations) squares += weight * (value - mean) ** 2;
+  return { count, sum, mean, variance: count > 1 ? squares / (count - 1) : NaN };
+}
+
+/** Order statistics of weighted cases. */
+export class Ranking {
+  readonly count: number;
+  /** What one case counts for: 1, or the least weight if there are fractions of cases. */
+  readonly unit: number;
+  readonly #sorted: readonly Observation[];
+
+  constructor(observations: readonly Observation[]) {
+    this.#sorted = observations.toSorted((a, b) => a.value - b.value);
+    this.count = observations.reduce((sum, { weight }) => sum + weight, 0);
+    this.unit = observations.reduce((least, { weight }) => Math.min(least, weight), 1);
+  }
+
+  /** The value at a depth counted from 1. A depth between two cases is interpolated. */
+  at(depth: number): number {
+    let passed = 0;
+    let previous = this.#sorted[0]!.value;
+    for (const { value, weight } of this.#sorted) {
+      if (passed + weight >= depth - 1e-9) {
+        const share = (depth - passed) / Math.min(weight, 1);
+        return share >= 1 ? value : previous + share * (value - previous);
+      }
+      passed += weight;
+      previous = value;
+    }
+    return previous;
+  }
+
+  get median(): number {
+    return this.at((this.count + this.unit) / 2);
+  }
+}
+
+/** The least of the commonest values. */
+function mode(observations: readonly Observation[]): number {
+  const counts = new Map<number, number>();
+  for (const { value, weight } of observations) counts.set(value, (counts.get(value) ?? 0) + weight);
+  return [...counts].reduce((best, one) =>
+    one[1] > best[1] || (one[1] === best[1] && one[0] < best[0]) ? one : best,
+  )[0];
+}
+
+export function extremes(observations: readonly Observation[]): [min: number, max: number] {
+  let [min, max] = [Infinity, -Infinity];
+  for (const { value } of observations) [min, max] = [Math.min(min, value), Math.max(max, value)];
+  return [min, max];
+}
+
+/** Whether a method needs no variable, because it counts cases. */
+export function countsCases(method: Summary['method']): boolean {
+  return method === 'count' || method === 'percentCount' || method === 'cumulativeCount';
+}
+
+export function isPercentage(method: Summary['method']): boolean {
+  return method === 'percent' || method === 'percentCount' || method === 'cumulativePercent';
+}
+
+/** One number for the observations. Percentages and running totals start from a sum, and a range gives its top. */
+export function summarize(method: Summary['method'], observations: readonly Observation[]): number {
+  if (countsCases(method)) return moments(observations).count;
+  if (isPercentage(method) || method === 'sum' || method === 'cumulativeSum') return moments(observations).sum;
+  if (observations.length === 0) return NaN;
+  switch (method) {
+    case 'median':
+      return new Ranking(observations).median;
+    case 'mode':
+      return mode(observations);
+    case 'min':
+      return extremes(observations)[0];
+    case 'max':
+    case 'range':
+      return extremes(observations)[1];
+    case 'first':
+      return observations[0]!.value;
+    case 'last':
+      return observations.at(-1)!.value;
+    case 'variance':
+      return moments(observations).variance;
+    case 'stdev':
+      return Math.sqrt(moments(observations).variance);
+    default:
+      return moments(observations).mean;
+  }
+}

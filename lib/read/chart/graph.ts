@@ -1,0 +1,70 @@
+import { ELEMENT_TYPES, type Coordinates, type Element, type Graph, type Guide } from '../../model/chart-graph.js';
+import { child, children, type XmlElement } from '../xml.js';
+import type { Context } from './context.js';
+import { CoordinatesReader } from './coordinates.js';
+import { readElement, readGuide } from './elements.js';
+import { readPanels } from './facets.js';
+import { allowChildren, flag, refuse } from './strict.js';
+
+const GUIDES = new Map<string, Guide['type']>([
+  ['lineGuide', 'line'],
+  ['pointGuide', 'point'],
+  ['functionGuide', 'function'],
+]);
+
+const PARTS = [
+  'location',
+  'coordinates',
+  'faceting',
+  'facetLayout',
+  'frameGuide',
+  'planeGuide',
+  ...ELEMENT_TYPES,
+  ...GUIDES.keys(),
+];
+
+/** A pie, a lone box plot and a lone error bar have one dimension, and it carries their values. */
+function measuresOnly(element: XmlElement, coordinates: XmlElement): boolean {
+  if (child(coordinates, 'polarTransform')) return true;
+  const isMeasure = element.name === 'schema' || (element.name === 'interval' && !child(element, 'binStatistic'));
+  return isMeasure && children(coordinates, 'dimension').length === 1 && !child(element, 'y');
+}
+
+export function readGraph(graph: XmlElement, context: Context): Graph {
+  allowChildren(graph, PARTS);
+  const systems = children(graph, 'coordinates');
+  const systemOf = (element: XmlElement): XmlElement => {
+    const id = element.attributes.coordinates;
+    return systems.find(({ attributes }) => id === undefined || attributes.id === id) ?? refuse(element, 'coordinates');
+  };
+  const visible = graph.children.filter((element) => context.style(element).visible !== false);
+  const marks = visible
+    .flatMap((element) => ELEMENT_TYPES.flatMap((type) => (type === element.name ? { element, type } : [])))
+    .sort((a, b) => (Number(a.element.attributes.zOrder) || 0) - (Number(b.element.attributes.zOrder) || 0));
+  const valueOnly = new Set(
+    marks.filter(({ element }) => measuresOnly(element, systemOf(element))).map(({ element }) => systemOf(element)),
+  );
+  const reader = new CoordinatesReader(context);
+  const coordinates = new Map(
+    systems.map((system): [XmlElement, Coordinates] => [system, reader.read(system, valueOnly.has(system))]),
+  );
+
+  const elements = marks.map(({ element, type }): Element => {
+    const system = systemOf(element);
+    return readElement(element, type, coordinates.get(system)!, valueOnly.has(system), context);
+  });
+  const guides = visible.flatMap((element) => {
+    const type = GUIDES.get(element.name);
+    if (!type) return [];
+    if (valueOnly.has(systemOf(element))) refuse(element);
+    return readGuide(element, type, coordinates.get(systemOf(element))!, context);
+  });
+  return {
+    cellStyle: context.style(graph, 'cellStyle'),
+    axesOutside: flag(graph, 'axesOutside'),
+    elements,
+    guides,
+    ...readPanels(graph, context),
+    wallStyle: context.style(child(graph, 'planeGuide')),
+  };
+}

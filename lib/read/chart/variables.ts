@@ -1,0 +1,172 @@
+// Variables and domains, which the rest of the specification refers to by id.
+import type { ChartSource, Variable } from '../../model/chart.js';
+import type { Domain, Field, Term } from '../../model/chart-graph.js';
+import type { Datum } from '../../model/data-frame.js';
+import { checkLimit, type Limits } from '../../model/limits.js';
+import { SpvError } from '../../model/problem.js';
+import { parseDatum } from '../legacy/formats.js';
+import { children, type XmlElement } from '../xml.js';
+import { readCategoryRule, readRanges } from './domains.js';
+import { readFormat } from './formats.js';
+import { cleanColumn, type Columns } from './sources.js';
+import { allowChildren, allowOnly, flag, refuse } from './strict.js';
+
+function labelOf({ attributes }: XmlElement): string {
+  const { label, shortLabel, sourceName, id } = attributes;
+  // Built-in charts often give the variable's role as its label, and its meaning as the short one.
+  const isRole = /^[XYZ] (Axis|Variable_\d+)$/.test(label ?? '');
+  return ((isRole ? shortLabel || label : label || shortLabel) || sourceName || id) ?? '';
+}
+
+/** Finds the columns of the source with an id. */
+export type SourceReader = (id: string) => Columns | undefined;
+
+export class Variables {
+  readonly #elements = new Map<string, XmlElement>();
+  readonly #fields = new Map<XmlElement, Field>();
+  readonly #sources = new Map<string, Columns>();
+  readonly #weights = new Map<string | undefined, XmlElement>();
+
+  constructor(
+    private readonly root: XmlElement,
+    private readonly readSource: SourceReader,
+    private readonly limits: Limits,
+  ) {
+    for (const element of root.children) {
+      this.#elements.set(element.attributes.id ?? '', element);
+      if (element.name === 'sourceVariable' && flag(element, 'weight'))
+        this.#weights.set(element.attributes.source, element);
+    }
+  }
+
+  /** All the data that variables name, before any filter. This needs no understanding of the chart. */
+  sources(): ChartSource[] {
+    const sources = new Map<string, Map<string, Variable>>();
+    for (const element of children(this.root, 'sourceVariable')) {
+      const { source = '', sourceName = '' } = element.attributes;
+      const values = this.readSource(source)?.get(sourceName);
+      const variables = sources.get(source) ?? new Map<string, Variable>();
+      if (!values || variables.has(sourceName)) continue;
+      sources.set(
+        source,
+        variables.set(sourceName, {
+          ...this.#facts(element),
+          source,
+          values: cleanColumn(values, flag(element, 'categorical')),
+        }),
+      );
+    }
+    return Array.from(sources, ([name, variables]) => ({ name, variables: [...variables.values()] }));
+  }
+
+  /** The top-level element that an attribute refers to. */
+  target(owner: XmlElement, attribute: string): XmlElement {
+    return this.#elements.get(owner.attributes[attribute] ?? refuse(owner, attribute)) ?? refuse(owner, attribute);
+  }
+
+  isVariable(id: string): boolean {
+    return this.#elements.get(id)?.name.endsWith('Variable') ?? false;
+  }
+
+  field(owner: XmlElement, attribute = 'variable'): Field {
+    return this.#field(this.target(owner, attribute), 1);
+  }
+
+  domain(owner: XmlElement): Domain | undefined {
+    if (owner.attributes.domain === undefined) return undefined;
+    const element = this.target(owner, 'domain');
+    // A variable stands for its own extent, which the element that draws it covers anyway.
+    if (element.name.endsWith('Variable')) return undefined;
+    const variables = children(element, 'variableReference')
+      .flatMap((reference) => this.field(reference, 'ref'))
+      .map(({ variable }) => variable);
+    if (element.name === 'intervalDomain') return { variables, ...readRanges(element) };
+    if (element.name === 'categoricalDomain') return { variables, includes: [], categories: readCategoryRule(element) };
+    return refuse(element);
+  }
+
+  #facts(element: XmlElement): Pick<Variable, 'label' | 'categorical' | 'format'> {
+    return { label: labelOf(element), categorical: flag(element, 'categorical'), format: readFormat(element) };
+  }
+
+  #field(element: XmlElement, depth: number): Field {
+    checkLimit(this.limits, 'nesting', depth, 'levels of variables');
+    let field = this.#fields.get(element);
+    if (!field) {
+      if (element.name === 'sourceVariable') field = [{ variable: this.#stored(element) }];
+      else if (element.name === 'derivedVariable') field = [{ variable: this.#derived(element) }];
+      else if (element.name === 'expressionVariable') field = this.#expression(element, depth);
+      this.#fields.set(element, field ?? refuse(element));
+    }
+    return field!;
+  }
+
+  #stored(element: XmlElement): Variable {
+    const { source, creator, labelVariable, domain } = element.attributes;
+    const values = this.#column(element);
+    const weight = this.#weights.get(source);
+    const facts = this.#facts(element);
+    const rule = domain === undefined ? undefined : this.target(element, 'domain');
+    const labels = new Map(facts.format.labels);
+    if (labelVariable !== undefined) {
+      this.#column(this.target(element, 'labelVariable')).forEach((label, row) => {
+        if (label !== null && label !== '') labels.set(values[row] ?? null, String(label));
+      });
+    }
+    return {
+      ...facts,
+      format: { ...facts.format, labels },
+      source,
+      values,
+      weights: weight && (weight === element ? values : this.#column(weight)),
+      categories: rule?.name === 'categoricalDomain' ? readCategoryRule(rule) : undefined,
+      marksExceptions: creator === 'internal_exceptions',
+    };
+  }
+
+  /** Only constants are understood: `constant(text)`, `"text"` and `label(variable)`. */
+  #derived(element: XmlElement): Variable {
+    const text = element.attributes.value ?? '';
+    const literal = /^constant\("(.*)"\)$|^constant\((.*)\)$|^"([^"]*)"$/s.exec(text);
+    const labelled = text.startsWith('label(') ? this.#elements.get(text.slice('label('.length, -1)) : undefined;
+    const value = literal ? (literal[1] ?? literal[2] ?? literal[3]!) : labelOf(labelled ?? refuse(element, 'value'));
+    const facts = this.#facts(element);
+    return { ...facts, values: [facts.categorical ? value.trimEnd() : parseDatum(value)] };
+  }
+
+  #expression(element: XmlElement, depth: number): Field {
+    const operand = (id: string): Field =>
+      this.#field(this.#elements.get(id.trim()) ?? refuse(element, 'expression'), depth + 1);
+    const terms: Term[] = [];
+    for (const term of (element.attributes.expression ?? '').split('+')) {
+      const [field, nest, ...more] = term.split('/').map(operand);
+      if (nest && (more.length > 0 || nest.length > 1)) refuse(element, 'expression');
+      for (const one of field!) terms.push(nest ? { ...one, nest: nest[0]!.variable } : one);
+      checkLimit(this.limits, 'divisions', terms.length, 'terms in an expression');
+    }
+    return terms;
+  }
+
+  #column(variable: XmlElement): readonly Datum[] {
+    const { source = '', sourceName = '' } = variable.attributes;
+    if (!this.#sources.has(source)) this.#sources.set(source, this.#filtered(this.target(variable, 'source')));
+    const values = this.#sources.get(source)!.get(sourceName);
+    if (!values) throw new SpvError('unsupported', `the chart's data has no column "${sourceName}"`);
+    return cleanColumn(values, flag(variable, 'categorical'));
+  }
+
+  #filtered(source: XmlElement): Columns {
+    allowChildren(source, ['filter', 'names', 'types', 'row']);
+    const columns = this.readSource(source.attributes.id ?? '') ?? refuse(source);
+    const tests = children(source, 'filter').map((filter) => {
+      allowOnly(filter, ['domain', 'exclude', 'sourceName']);
+      const values = cleanColumn(columns.get(filter.attributes.sourceName ?? '') ?? refuse(filter, 'sourceName'), true);
+      const domain = this.target(filter, 'domain');
+      const { included } = domain.name === 'categoricalDomain' ? readCategoryRule(domain) : refuse(filter, 'domain');
+      const listed = new Set<Datum>(included.flatMap((text) => [text, parseDatum(text)]));
+      return (row: number): boolean => listed.has(values[row] ?? null) !== flag(filter, 'exclude');
+    });
+    const passes = (_: Datum, row: number): boolean => tests.every((test) => test(row));
+    return new Map(Array.from(columns, ([name, values]) => [name, values.filter(passes)]));
+  }
+}
