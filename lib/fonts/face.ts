@@ -16,6 +16,7 @@ export interface Glyph {
 /** One font file's face, with the answers that are slow to get from it remembered. */
 export class Face {
   readonly #glyphs = new Map<string, Glyph>();
+  readonly #ascii = new Array<Glyph | undefined>(128);
   readonly #outlines = new Map<number, Segment[]>();
   #name?: string;
 
@@ -57,7 +58,11 @@ export class Face {
 
   glyphs(text: string): Glyph[] {
     const glyphs = [];
-    for (const character of text) glyphs.push(this.glyph(character));
+    for (let i = 0; i < text.length; i++) {
+      const code = text.codePointAt(i)!;
+      if (code > 0xffff) i++;
+      glyphs.push(code < 128 ? (this.#ascii[code] ??= this.glyph(text[i]!)) : this.glyph(String.fromCodePoint(code)));
+    }
     return glyphs;
   }
 

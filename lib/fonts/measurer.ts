@@ -7,15 +7,18 @@ import type { Face } from './face.js';
 /** The advances of one face by code point, in ems. Adding them up is faster than looking a string up. */
 class Advances {
   readonly #known = new Map<number, number>();
+  readonly #ascii: Float64Array;
 
-  constructor(private readonly face: Face) {}
+  constructor(private readonly face: Face) {
+    this.#ascii = Float64Array.from({ length: 128 }, (_, code) => this.#learn(code));
+  }
 
   sum(text: string): number {
     let total = 0;
     for (let i = 0; i < text.length; i++) {
       const code = text.codePointAt(i)!;
       if (code > 0xffff) i++;
-      total += this.#known.get(code) ?? this.#learn(code);
+      total += code < 128 ? this.#ascii[code]! : (this.#known.get(code) ?? this.#learn(code));
     }
     return total;
   }

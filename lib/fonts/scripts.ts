@@ -14,6 +14,7 @@ export interface Script {
 
 const CJK_FILES = [/^NotoSansCJK-/i, /^SourceHanSans-/i];
 const CJK_ADVICE = 'Noto Sans CJK (Debian and Ubuntu: fonts-noto-cjk)';
+const NOTO_ADVICE = 'the Noto fonts (Debian and Ubuntu: fonts-noto-core)';
 const IDEOGRAPHS = /[\p{scx=Han}\p{scx=Bopomofo}\u3000-\u303f\uff00-\uffef]/u;
 
 const JAPANESE: Script = {
@@ -21,7 +22,8 @@ const JAPANESE: Script = {
   characters: /[\p{sc=Hiragana}\p{sc=Katakana}\u30fc]/u,
   files: [...CJK_FILES, /^NotoSans(CJK)?jp/i, /^(YuGoth[RB]|meiryo|msgothic|ヒラギノ角|ipaex?g|ipag)/i],
   face: /jp-/i,
-  huge: true, advice: CJK_ADVICE,
+  huge: true,
+  advice: CJK_ADVICE,
 };
 
 const CHINESE: Script = {
@@ -29,7 +31,8 @@ const CHINESE: Script = {
   characters: IDEOGRAPHS,
   files: [...CJK_FILES, /^NotoSans(CJK)?[st]c/i, /^(msyh|msjh|PingFang|Hiragino Sans GB|STHeiti|wqy-|simhei|simsun)/i],
   face: /sc-/i,
-  huge: true, advice: CJK_ADVICE,
+  huge: true,
+  advice: CJK_ADVICE,
 };
 
 const SCRIPTS: readonly Script[] = [
@@ -39,7 +42,8 @@ const SCRIPTS: readonly Script[] = [
     characters: /\p{sc=Hangul}/u,
     files: [...CJK_FILES, /^NotoSans(CJK)?kr/i, /^(malgun|AppleSDGothic|NanumGothic)/i],
     face: /kr-/i,
-    huge: true, advice: CJK_ADVICE,
+    huge: true,
+    advice: CJK_ADVICE,
   },
   CHINESE,
   {
@@ -54,13 +58,19 @@ const SCRIPTS: readonly Script[] = [
     files: [/^NotoSansArabic[-[]/i, /^NotoNaskhArabic[-[]/i, /^(arial|tahoma|GeezaPro|DejaVuSans[-.])/i],
     advice: 'Noto Sans Arabic (Debian and Ubuntu: fonts-noto-core)',
   },
+  {
+    name: 'symbols',
+    characters: /\p{S}/u,
+    files: [/^NotoSans(Math|Symbols2?)[-[]/i, /^(DejaVuSans[-.]|seguisym|Apple Symbols)/i],
+    advice: NOTO_ADVICE,
+  },
 ];
 
 const OTHER: Script = {
   name: 'other',
   characters: /./su,
   files: [/^NotoSans(?!CJK|Mono)/i, /^(DejaVuSans[-.]|segoeui|seguisym|Nirmala|Arial Unicode)/i],
-  advice: 'the Noto fonts (Debian and Ubuntu: fonts-noto-core)',
+  advice: NOTO_ADVICE,
 };
 
 /** Japanese and Chinese share ideographs but draw many of them differently. */

@@ -93,11 +93,11 @@ export class Typesetter implements TextMeasurer {
   #setter(font: Font): Setter {
     const chosen = font.family === this.#family ? closest(this.#familyFaces, font) : undefined;
     const face = chosen ?? bundledFace(font);
-    return memoize((text) => {
-      if (!chosen && PLAIN.test(text)) return [glyphRun(face, face.glyphs(text))];
+    const general = memoize((text) => {
       this.#inJapanese ||= hasKana(text);
       return inVisualOrder(text.replaceAll('\t', ' ')).flatMap((piece) => this.#runs(piece, face, font));
     });
+    return (text) => (!chosen && PLAIN.test(text) ? [glyphRun(face, face.glyphs(text))] : general(text));
   }
 
   #runs({ text, direction }: DirectedText, primary: Face, font: Font): GlyphRun[] {

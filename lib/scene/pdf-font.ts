@@ -28,7 +28,8 @@ export class PdfFont {
   readonly #subset: Subset;
   /** By the glyph's number in the subset, which is also its code. */
   readonly #used: Pick<Glyph, 'id' | 'text'>[] = [{ id: 0, text: '\ufffd' }];
-  readonly #codes = new Map([[0, hex(0)]]);
+  /** By the glyph's number in the face. */
+  readonly #codes: (string | undefined)[];
 
   constructor(
     private readonly document: PDFKit.PDFDocument,
@@ -37,6 +38,8 @@ export class PdfFont {
   ) {
     this.reference = document.ref({});
     this.#subset = face.font.createSubset();
+    this.#codes = new Array(face.font.numGlyphs);
+    this.#codes[0] = hex(0);
   }
 
   /** The operators that draw the run. */
@@ -59,12 +62,12 @@ export class PdfFont {
 
   /** The glyph's four digits in a hexadecimal string. */
   #code(glyph: Glyph): string {
-    let code = this.#codes.get(glyph.id);
+    let code = this.#codes[glyph.id];
     if (code === undefined) {
       const number = this.#subset.includeGlyph(glyph.id);
       // Some fonts draw both spaces with one glyph, and a search should find the plain one.
       this.#used[number] = { id: glyph.id, text: glyph.text.replace('\u00a0', ' ') };
-      this.#codes.set(glyph.id, (code = hex(number)));
+      code = this.#codes[glyph.id] = hex(number);
     }
     return code;
   }
