@@ -92,8 +92,10 @@ describe('office files', () => {
 
       it(`${format} shows a chart`, async () => {
         const pdf = reopen(`chart.${format}`, (await writeFigure(format)).bytes, 'pdf');
-        const pixels = execFileSync('pdftoppm', ['-r', '20', pdf]);
-        expect(pixels.includes(Buffer.from('1192e8'.repeat(100), 'hex'))).to.equal(true);
+        // LibreOffice may recompress a picture, so the bar's colour is only near #1192e8.
+        const page = execFileSync('pdftoppm', ['-r', '20', pdf]);
+        const isBar = (i) => [0x11, 0x92, 0xe8].every((level, channel) => Math.abs(page[i + channel] - level) < 12);
+        expect([...page.keys()].filter(isBar).length).to.be.within(4000, 5000);
       });
     }
 
