@@ -36,6 +36,9 @@ const AREA_OF_ROLE: Readonly<Record<GridCell['role'], Area>> = {
   data: 'data',
 };
 
+/** Even a grid of one cell takes the memory of this many, and a table may have a grid for each of countless layers. */
+const LEAST_CELLS = 50;
+
 const ascending = (numbers: Iterable<number>): number[] => [...numbers].sort((a, b) => a - b);
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
@@ -124,7 +127,12 @@ class GridBuilder {
     const levels = (bands: readonly Band[]): number => bands.reduce((sum, band) => sum + band.levels, 1);
     const height = (used?.rows.size ?? this.#rows.count) + levels(this.#columnBands);
     const width = (used?.columns.size ?? this.#columns.count) + levels(this.#rowBands);
-    checkLimit(this.limits, 'gridCells', (this.#cellCount += height * width), 'cells in the table');
+    checkLimit(
+      this.limits,
+      'gridCells',
+      (this.#cellCount += Math.max(height * width, LEAST_CELLS)),
+      'cells in the table',
+    );
     return [
       layOutHeadings(this.#rows, this.#rowBands, used ? ascending(used.rows) : upTo(this.#rows.count)),
       layOutHeadings(this.#columns, this.#columnBands, used ? ascending(used.columns) : upTo(this.#columns.count)),

@@ -11,7 +11,7 @@ export interface Limits {
   readonly members: number;
   /** The elements and attributes of one XML member. */
   readonly xmlNodes: number;
-  /** The cells, categories and other records of one binary member, the lines and tags of one text, or the elements of the outline. */
+  /** The cells and other records of one binary member, the lines and tags of one text, or the outline's elements. */
   readonly records: number;
   /** The depth of XML elements, categories, values and formulas. */
   readonly nesting: number;
@@ -32,14 +32,14 @@ export const DEFAULT_LIMITS: Limits = {
   totalBytes: 2 ** 30,
   outlineBytes: 64 * 2 ** 20,
   members: 100_000,
-  xmlNodes: 300_000,
-  records: 500_000,
+  xmlNodes: 400_000,
+  records: 1_000_000,
   nesting: 100,
   templateCharacters: 1_000_000,
   tableCharacters: 10_000_000,
-  gridCells: 500_000,
+  gridCells: 1_000_000,
   divisions: 10_000,
-  imagePixels: 100_000_000,
+  imagePixels: 50_000_000,
 };
 
 /** Refuses an `amount` above the named limit. `what` is its unit and owner, such as `cells in the table`. */
