@@ -1,8 +1,11 @@
 import { LineBreaker } from 'linebreak';
 import { memoize } from '../fonts/memo.js';
 
-/** Thai, Lao, Myanmar and Khmer put no spaces between words, so finding the words takes a dictionary. */
-const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]+/g;
+/**
+ * Thai, Lao, Myanmar and Khmer put no spaces between words, so finding the words takes a dictionary.
+ * The segmenter's time grows with the square of its input, hence the bound.
+ */
+const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{1,1000}/g;
 
 let words: Intl.Segmenter | undefined;
 

@@ -89,7 +89,10 @@ export class Flow {
     this.#waiting.push({ label, depth });
   }
 
-  place({ shapes, width, height }: Scene, { scale, align, keepWithNext = false }: Placement): void {
+  place({ shapes, width, height }: Scene, placement: Placement): void {
+    const { align, keepWithNext = false } = placement;
+    // One letter can be wider than the page.
+    const scale = width * placement.scale > this.width + SLACK ? this.width / width : placement.scale;
     const x = alignedOffset(align, this.width - width * scale);
     this.#pieces.push({
       group: { type: 'group', shapes, x, scale },
