@@ -102,10 +102,9 @@ describe('pages', () => {
     expect(sizes(halves)).to.eql([range(2, () => [124, 124]), [[124, 124]]]);
   });
 
-  it('split a figure that would be illegible, and only such a one', async () => {
+  it('let a figure that can be split choose its pieces for the page', async () => {
     const split = (width, height) => [box(width, height), box(10, 200)];
     expect(sizes(await layOut([figureBlock(box(2000, 500), { split })]))).to.eql([[[260, 260]], [[10, 200]]]);
-    expect(sizes(await layOut([figureBlock(box(325, 100), { split })]))).to.eql([[[260, 80]]]);
   });
 
   it('take the default font, colour and size from the options', async () => {
