@@ -3,7 +3,7 @@ import type { RichText } from '../../model/rich-text.js';
 import type { Font } from '../../model/style.js';
 import type { Scene, Shape, TextMeasurer } from '../../scene/scene.js';
 import type { Size } from '../page-geometry.js';
-import { drawLine, widthOf, wrapSpans, type Span } from '../text-lines.js';
+import { drawLine, heightOf, widthOf, wrapSpans, type Span } from '../text-lines.js';
 import { alignedOffset, type Body, type Flow, type Placement } from './flow.js';
 
 export interface Band extends Size {
@@ -14,6 +14,8 @@ export const DEFAULT_FONT: Font = { family: 'SansSerif', size: 10, bold: false, 
 const TAB_STOP = 8;
 /** Fewer bands than this are not left alone at the foot of a page. */
 const FEWEST_BANDS = 2;
+/** Bands that take up to this share of a page, such as a stem-and-leaf plot, stay together. */
+const KEPT_WHOLE = 0.25;
 
 export function stack(bands: readonly Band[]): Scene {
   const shapes: Shape[] = [];
@@ -29,10 +31,11 @@ export function stack(bands: readonly Band[]): Scene {
 export function* placeBands(bands: readonly Band[], flow: Flow, placement: Placement): Generator<Body> {
   const tallest = bands.reduce((most, { height }) => Math.max(most, height), 0);
   const scale = Math.min(placement.scale, flow.roomAfterTurn / tallest);
+  const fewest = heightOf(bands) * scale <= flow.height * KEPT_WHOLE ? bands.length : FEWEST_BANDS;
   for (let start = 0; start < bands.length;) {
     let end = start;
     for (let left = flow.room / scale; end < bands.length && (left -= bands[end]!.height) >= 0;) end++;
-    if (flow.fresh || end - start >= Math.min(FEWEST_BANDS, bands.length - start)) {
+    if (flow.fresh || end - start >= Math.min(fewest, bands.length - start)) {
       end = Math.max(end, start + 1);
       const keepWithNext = placement.keepWithNext && end === bands.length;
       flow.place(stack(bands.slice(start, end)), { ...placement, scale, keepWithNext });

@@ -30,6 +30,10 @@ describe('pages', () => {
     expect(strays(pages)).to.eql([]);
   });
 
+  it('keep a short text in one piece', async () => {
+    expect((await layOut([lines(18), lines(5)])).map(({ words }) => words.length)).to.eql([18, 5]);
+  });
+
   it("keep a log's indentation, and wrap it at its no-break spaces", async () => {
     const [{ words }] = await layOut([textBlock(`\u00a0\u00a0/A\tB\n${'word\u00a0'.repeat(20)}`, 'log')]);
     expect(words[0]).to.equal('  /A    B');
