@@ -4,7 +4,7 @@ import type { Element, Field, Graph } from '../model/chart-graph.js';
 import type { Datum } from '../model/data-frame.js';
 import { checkLimit, type Limits } from '../model/limits.js';
 import { spelledValues } from './categories.js';
-import { notUnderstood } from './setting.js';
+import { notUnderstood, type Setting } from './setting.js';
 
 /** A row of the source, as seen through one term of the element's blends. */
 export interface Case {
@@ -87,21 +87,18 @@ function checkNumbers(element: Element, field: Field | undefined): void {
   }
 }
 
-/** A blend multiplies the cases, which the size of the data member does not bound. */
-const CASES_PER_CELL = 10;
-
 /** The cases that have a weight and a place. Their y may be missing, which breaks a line. */
-export function readCases(element: Element, graph: Graph, limits: Limits): Case[] {
+export function readCases(element: Element, graph: Graph, setting: Setting): Case[] {
   const { x, y, z, aesthetics, splits, labelings, link } = element;
   const placing = placingFields(element, graph);
   const fields = [...placing, ...aesthetics.map(({ field }) => field), ...splits, ...(y ? [y] : [])];
   const source = findSource(element, [...fields, link?.ends, ...labelings.map(({ field }) => field)]);
   for (const field of [x, y, z]) checkNumbers(element, field);
   const removed = removals(element, fields);
-  const pairs = termPairs(element, limits);
+  const pairs = termPairs(element, setting.limits);
   const rowCount = source?.values.length ?? 1;
-  if (pairs.length > 1)
-    checkLimit(limits, 'gridCells', (pairs.length * rowCount) / CASES_PER_CELL, 'tens of cases in a chart');
+  // Blends and elements multiply the cases, so the size of the data member does not bound them.
+  setting.countCases(pairs.length * rowCount);
 
   const cases: Case[] = [];
   for (const [term, yTerm] of pairs) {

@@ -1,6 +1,6 @@
 import type { Chart, ChartSummary } from '../model/chart.js';
 import { allFrames, type ChartDesign } from '../model/chart-design.js';
-import type { Limits } from '../model/limits.js';
+import { checkLimit, type Limits } from '../model/limits.js';
 import { SpvError } from '../model/problem.js';
 import type { Figure, TextMeasurer } from '../scene/scene.js';
 import { describe, kindOf } from './describe.js';
@@ -11,7 +11,9 @@ import { plottedFrames, sourceFrame } from './plotted.js';
 
 function understand({ design }: Chart, limits: Limits): { design: ChartDesign; plots: Plot[] } {
   if (typeof design === 'string') throw new SpvError('unsupported', design);
-  const setting = { limits, punctuation: design.punctuation };
+  let cases = 0;
+  const countCases = (count: number): void => checkLimit(limits, 'records', (cases += count), 'cases in the chart');
+  const setting = { limits, punctuation: design.punctuation, countCases };
   const plots = allFrames(design.frames).flatMap((frame) =>
     frame.type === 'graph' ? new Plot(frame.graph, setting) : [],
   );

@@ -68,7 +68,7 @@ export class Plot implements Panels {
     readonly graph: Graph,
     readonly setting: Setting,
   ) {
-    const cases = new Map(graph.elements.map((element) => [element, readCases(element, graph, setting.limits)]));
+    const cases = new Map(graph.elements.map((element) => [element, readCases(element, graph, setting)]));
     this.columns = new Strip(graph.columns, 'x', cases, setting);
     this.rows = new Strip(graph.rows, 'y', cases, setting);
     checkLimit(setting.limits, 'divisions', this.columns.labels.length * this.rows.labels.length, 'panels in a chart');

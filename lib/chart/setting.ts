@@ -6,6 +6,8 @@ import { SpvError } from '../model/problem.js';
 export interface Setting {
   readonly limits: Limits;
   readonly punctuation: Punctuation;
+  /** Refuses the chart once its elements together have too many cases. */
+  countCases(count: number): void;
 }
 
 /** Gives up on a chart, rather than draw it wrong. `use` says what about the element is the trouble. */

@@ -250,7 +250,7 @@ export function buildGrids(
   const current = [builder.layers.ofLeaves(table.currentLayer)];
   if (layers === 'current' || builder.occupied.size === 0) return current.map((layer) => builder.build(layer));
   if (table.look.omitEmpty) return ascending(builder.occupied.keys()).map((layer) => builder.build(layer));
-  checkLimit(limits, 'gridCells', builder.layers.count, 'layers in the table');
+  checkLimit(limits, 'gridCells', builder.layers.count * LEAST_CELLS, 'cells in the layers of the table');
   return upTo(builder.layers.count).map((layer) => builder.build(layer));
 }
 

@@ -11,7 +11,7 @@ export interface Limits {
   readonly members: number;
   /** The elements and attributes of one XML member. */
   readonly xmlNodes: number;
-  /** The cells and other records of one binary member, the lines and tags of one text, or the outline's elements. */
+  /** The records of one binary member, cases of one chart, lines and tags of one text, or elements of the outline. */
   readonly records: number;
   /** The depth of XML elements, categories, values and formulas. */
   readonly nesting: number;
@@ -21,7 +21,7 @@ export interface Limits {
   readonly tableCharacters: number;
   /** Rows times columns, over all the layers of a table that are shown. */
   readonly gridCells: number;
-  /** The bins of one statistic, or the ticks of one axis. */
+  /** The bins of one statistic, the ticks of one axis, the panels of one chart, or the characters of one formula. */
   readonly divisions: number;
   /** The pixels of one image, read or written. */
   readonly imagePixels: number;

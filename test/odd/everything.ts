@@ -1,5 +1,6 @@
 // One file with an item of every kind, in which a given text stands wherever a file may have text.
 import { dimension, number, spv, table, text } from '../../fixtures/build.js';
+import { chart, HARVEST_CHART } from '../../fixtures/chart.js';
 import { LEGACY_REPORT, legacyTable } from '../../fixtures/legacy.js';
 import { CLASSIFICATION_TREE, tree } from '../../fixtures/tree.js';
 import { decode, encode } from '../../grammars/combinators.js';
@@ -55,7 +56,8 @@ function richText(content) {
 
 /** Sets the labels, font names and colours in the XML members of an item. */
 function restyled(item, content) {
-  const attributes = /\b(label|displayName|displayValue|font-family|family|color2?)="[^"]*"/g;
+  const attributes =
+    /\b(label|(?<=<relabel from="\d" )to|description|displayName|displayValue|font-family|family|color2?)="[^"]*"/g;
   const fill = (xml) =>
     xml
       .replace(attributes, (_, name) => `${name}="${escape(content)}"`)
@@ -66,10 +68,13 @@ function restyled(item, content) {
 
 export function everything(content) {
   const style = { 'font-family': 'x', color: 'x' };
+  const fonts = ['title', 'small'].map((id) => `<style id="${id}" font-family="x" color="x"/>`);
+  const lettered = { ...HARVEST_CHART, more: fonts };
   const children = [
     ...['title', 'page-title', 'log', 'text'].map((type) => ({ type, label: content, html: richText(content) })),
     lightItem(content),
     restyled(legacyTable({ ...LEGACY_REPORT, styles: { titleStyle: style, cellStyle: style } }), content),
+    restyled(chart(lettered), content),
     restyled(tree(CLASSIFICATION_TREE), content),
     // Messages quote labels and the names of members.
     { label: content, element: `<image><dataPath>${escape(content)}</dataPath></image>` },

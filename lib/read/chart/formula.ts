@@ -87,5 +87,7 @@ class FormulaParser {
 
 /** Returns `undefined` for anything but arithmetic on `x` with the known functions. */
 export function parseFormula(text: string, limits: Limits): Formula | undefined {
+  // It is worked out at every point of its curve.
+  checkLimit(limits, 'divisions', text.length, 'characters in a formula');
   return new FormulaParser(text.toLowerCase().match(TOKEN) ?? [], limits).parse();
 }

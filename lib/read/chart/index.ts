@@ -19,10 +19,10 @@ export interface ChartMembers {
 function readSources(root: XmlElement, { data, csv }: ChartMembers, archive: Archive, limits: Limits): SourceReader {
   const stored =
     data === undefined ? undefined : within({ member: data }, () => readLegacyData(archive.read(data), limits));
-  const table = csv === undefined ? undefined : within({ member: csv }, () => readCsv(archive.read(csv)));
+  const table = csv === undefined ? undefined : within({ member: csv }, () => readCsv(archive.read(csv), limits));
   // The binary copy of an embedded source turns its strings into numbers, so the rows come first.
   const embedded = new Map(
-    children(root, 'embeddedSource').map((source) => [source.attributes.id, readEmbedded(source)]),
+    children(root, 'embeddedSource').map((source) => [source.attributes.id, readEmbedded(source, limits)]),
   );
   return (id) => embedded.get(id) ?? stored?.get(id) ?? table;
 }

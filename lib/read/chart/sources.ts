@@ -1,18 +1,19 @@
 // A chart's data: in its binary member, in rows inside the XML, or in a CSV member.
 import type { Datum } from '../../model/data-frame.js';
+import { checkLimit, type Limits } from '../../model/limits.js';
 import { SpvError } from '../../model/problem.js';
 import { isMissing, parseDatum } from '../legacy/formats.js';
-import { child, children, type XmlElement } from '../xml.js';
+import { children, type XmlElement } from '../xml.js';
 
 export type Columns = ReadonlyMap<string, readonly Datum[]>;
 
 /** What C libraries print for the result of a division by zero, which SPSS then stores as a string. */
-const NOT_A_NUMBER = /^\s*(?:[-+]?(?:1[.,]#\w+|nan(?:\(\w*\))?|inf(?:inity)?)|\.)?\s*$/i;
+const NOT_A_NUMBER = /^(?:[-+]?(?:1[.,]#\w+|nan(?:\(\w*\))?|inf(?:inity)?)|\.)?$/i;
 
 /** Strings lose their padding, and numbers that cannot be drawn become missing. */
 export function cleanColumn(values: readonly Datum[], categorical: boolean): Datum[] {
   return values.map((value) => {
-    if (typeof value === 'string') return !categorical && NOT_A_NUMBER.test(value) ? null : value.trimEnd();
+    if (typeof value === 'string') return !categorical && NOT_A_NUMBER.test(value.trim()) ? null : value.trimEnd();
     return value === null || !Number.isFinite(value) || isMissing(value) ? null : value;
   });
 }
@@ -23,10 +24,16 @@ function toColumns(names: readonly string[], rows: readonly string[][], isText: 
 }
 
 /** Returns `undefined` if the rows do not match the names, as when a string holds the separator. */
-export function readEmbedded(source: XmlElement): Columns | undefined {
-  const names = child(source, 'names')?.text.split(';');
-  const types = child(source, 'types')?.text.split(';') ?? [];
-  const rows = children(source, 'row').map(({ text }) => text.split(';'));
+export function readEmbedded(source: XmlElement, limits: Limits): Columns | undefined {
+  let count = 0;
+  const fieldsOf = ({ text }: XmlElement): string[] => {
+    const fields = text.split(';', Math.min(limits.records + 1, 2 ** 31));
+    checkLimit(limits, 'records', (count += fields.length), "values in the chart's data");
+    return fields;
+  };
+  const [names] = children(source, 'names').map(fieldsOf);
+  const [types = []] = children(source, 'types').map(fieldsOf);
+  const rows = children(source, 'row').map(fieldsOf);
   if (!names || rows.some((row) => row.length !== names.length)) return undefined;
   const holdsText = (i: number): boolean => (types[i] ? types[i] === 'string' : hasText(rows, i));
   return toColumns(names, rows, holdsText);
@@ -36,9 +43,11 @@ function hasText(rows: readonly string[][], column: number): boolean {
   return rows.some((row) => row[column]!.trim() !== '' && typeof parseDatum(row[column]!) === 'string');
 }
 
-function splitCsv(text: string): string[][] {
+function splitCsv(text: string, limits: Limits): string[][] {
+  let count = 0;
   const rows: string[][] = [[]];
   for (const [, quoted, plain, end] of text.matchAll(/(?:"([^"]*(?:""[^"]*)*)"|([^,\r\n]*))(,|\r\n?|\n|$)/gy)) {
+    checkLimit(limits, 'records', ++count, "values in the chart's data");
     rows.at(-1)!.push(quoted?.replaceAll('""', '"') ?? plain!);
     if (end === '') break;
     if (end !== ',') rows.push([]);
@@ -47,8 +56,8 @@ function splitCsv(text: string): string[][] {
 }
 
 /** The first line names the columns. */
-export function readCsv(bytes: Uint8Array): Columns {
-  const [names = [], ...rows] = splitCsv(new TextDecoder().decode(bytes));
+export function readCsv(bytes: Uint8Array, limits: Limits): Columns {
+  const [names = [], ...rows] = splitCsv(new TextDecoder().decode(bytes), limits);
   const uneven = rows.findIndex((row) => row.length !== names.length);
   if (uneven >= 0) throw new SpvError('damaged', `row ${uneven + 1} of the data does not have ${names.length} fields`);
   return toColumns(names, rows, (i) => hasText(rows, i));

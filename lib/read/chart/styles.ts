@@ -1,6 +1,7 @@
 import type { ChartStyle, LabelSide, Measure, Size } from '../../model/chart-style.js';
 import { parseColor } from '../../model/color.js';
 import { parseLength } from '../../model/length.js';
+import { familyName } from '../../model/style.js';
 import type { XmlElement } from '../xml.js';
 
 /** Far beyond any real chart, and small enough that sums of lengths stay meaningful. */
@@ -53,7 +54,7 @@ const PROPERTIES = new Map<string, (text: string) => ChartStyle>([
   ['glyph-sides', (text) => ({ sides: within(text, 3, 24) })],
   ['glyph-angle', (text) => ({ angle: within(text, -360, 360) })],
   ['glyph-aspect', (text) => ({ aspect: within(text, 0.1, 10) })],
-  ['font-family', (fontFamily) => ({ fontFamily })],
+  ['font-family', (stored) => ({ fontFamily: familyName(stored) })],
   ['font-size', (text) => ({ fontSize: parseSize(text) })],
   ['font-weight', (text) => ({ bold: text === 'bold' })],
   ['font-style', (text) => ({ italic: text === 'italic' })],
