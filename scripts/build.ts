@@ -1,8 +1,9 @@
-// Builds dist/: the library and the command.
+// Builds dist/: the library with its types, the command and the viewer.
 import { rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildViewer } from './build-viewer.js';
 import { buildCommand } from './build/command.js';
+import { buildTypes } from './build/types.js';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
@@ -20,3 +21,4 @@ await buildCommand('dist');
 // The same command, a little slower to start: Node loads a .js file here through its ES module loader.
 writeFileSync('dist/cli.js', "import './cli.cjs';\n");
 writeFileSync('dist/viewer.html', await buildViewer());
+buildTypes('dist/types');
