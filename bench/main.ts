@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { listDrivers } from '../lib/index.js';
+import { listFormats } from '../lib/index.js';
 import { cases, ours, spvFiles, type Case, type Setting } from './cases.js';
 import { compare, peakMegabytes, type Measurement } from './measure.js';
 
@@ -48,7 +48,7 @@ async function measureMemory({ folder, scratch }: Setting): Promise<void> {
   const files = spvFiles(folder)
     .sort((a, b) => statSync(b).size - statSync(a).size)
     .slice(0, amount);
-  const formats = (await listDrivers()).map(({ extensions }) => extensions[0]!);
+  const formats = (await listFormats()).map(({ extensions }) => extensions[0]!);
   const peaks = files.flatMap((file) =>
     formats.map((format) => ({
       what: `${basename(file)} to ${format}`,

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { scratchFolder } from '../scratch.js';
-import { command, lockedSurvey, survey } from './harness.js';
+import { command, lockedSurvey } from './harness.js';
 
 const PAGE = /^<p>viewer<script type="application\/json" id="preloaded">([^<]*)<\/script>$/;
 
