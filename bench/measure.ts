@@ -40,7 +40,7 @@ export function peakMegabytes(work: Work, scratch: string): number {
   return Math.max(...peaks);
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }

@@ -36,6 +36,8 @@ async function bundle(entry: string): Promise<{ text: string; metafile: Metafile
     format: 'iife',
     target: ['chrome114', 'firefox125', 'safari17'],
     legalComments: 'none',
+    // pdfkit works out the address of a colour profile when it loads. Only PDF/A would fetch it.
+    define: { 'import.meta.url': 'location.href' },
     plugins: [browserTwins],
     metafile: true,
     write: false,

@@ -1,0 +1,98 @@
+// The viewer in Chromium: how soon a file's first screen shows, and how evenly it scrolls.
+import { basename } from 'node:path';
+import type { Browser, Page } from 'playwright-core';
+import { launchChromium, VIEWER_URL } from '../scripts/chromium.js';
+import { median } from './measure.js';
+
+interface ViewerMeasurement {
+  /** In milliseconds, from navigating to the empty page until it has loaded. */
+  readonly load: number;
+  /** From choosing the file until a frame is painted in which every item in view is drawn. */
+  readonly firstScreen: number;
+  /** The time between frames that 95% of frames keep to, while scrolling through items not drawn before. */
+  readonly frame: number;
+  readonly longestFrame: number;
+}
+
+/** In milliseconds. Scrolling may drop single frames, but not two in a row. */
+const [FIRST_SCREEN_TARGET, FRAME_TARGET] = [1000, 34];
+const VIEWPORT = { width: 1280, height: 800 };
+/** At 60 frames a second this is three screens a second, for five seconds. */
+const [SCROLL_FRAMES, PIXELS_PER_FRAME] = [300, 40];
+
+// These run in the page. They are text because tsx puts helpers of its own into functions.
+const NEXT_FRAME = 'await new Promise(requestAnimationFrame)';
+const UNTIL_DRAWN = `
+  for (let drawn = false; !drawn; ) {
+    ${NEXT_FRAME};
+    drawn = document.querySelector('.item') && [...document.querySelectorAll('.waiting')].every((item) => {
+      const { top, bottom } = item.getBoundingClientRect();
+      return bottom < 0 || top > innerHeight;
+    });
+  }
+  ${NEXT_FRAME};`;
+const WATCH_OPENING = `addEventListener('change', () => {
+  const start = performance.now();
+  window.opening = (async () => { ${UNTIL_DRAWN} return performance.now() - start; })();
+}, { capture: true, once: true })`;
+const SCROLL = `(async () => {
+  const output = document.getElementById('output');
+  output.scrollTop = output.scrollHeight / 2;
+  ${UNTIL_DRAWN}
+  const times = [];
+  while (times.length <= ${SCROLL_FRAMES}) {
+    output.scrollTop += ${PIXELS_PER_FRAME};
+    times.push(${NEXT_FRAME});
+  }
+  return times.slice(1).map((time, i) => time - times[i]);
+})()`;
+
+async function measureOnce(page: Page, file: string): Promise<ViewerMeasurement> {
+  await page.goto(VIEWER_URL, { waitUntil: 'load' });
+  const load = await page.evaluate<number>("performance.getEntriesByType('navigation')[0].loadEventStart");
+  await page.evaluate(WATCH_OPENING);
+  await page.setInputFiles('input[type=file]', file);
+  await page.waitForSelector('.item');
+  const firstScreen = await page.evaluate<number>('opening');
+  const frames = (await page.evaluate<number[]>(SCROLL)).sort((a, b) => a - b);
+  return { load, firstScreen, frame: frames[Math.floor(frames.length * 0.95)]!, longestFrame: frames.at(-1)! };
+}
+
+/** Each run has a new profile, so no code is cached. */
+async function inNewPage(browser: Browser, file: string): Promise<ViewerMeasurement> {
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  return measureOnce(page, file).finally(() => page.close());
+}
+
+async function measureViewer(file: string, runs: number): Promise<ViewerMeasurement> {
+  const browser = await launchChromium();
+  try {
+    const all: ViewerMeasurement[] = [];
+    while (all.length < runs) all.push(await inNewPage(browser, file));
+    const middle = (key: keyof ViewerMeasurement): number => median(all.map((one) => one[key]));
+    return {
+      load: middle('load'),
+      firstScreen: middle('firstScreen'),
+      frame: middle('frame'),
+      longestFrame: middle('longestFrame'),
+    };
+  } finally {
+    await browser.close();
+  }
+}
+
+function row(work: string, milliseconds: number, target?: number): string[] {
+  const judged = target === undefined ? ['', ''] : [`${target} ms`, milliseconds <= target ? 'met' : 'MISSED'];
+  return [`viewer: ${work}`, `${milliseconds.toFixed(0)} ms`, '', '', '', ...judged];
+}
+
+/** Rows for the benchmark's table. */
+export async function* viewerRows(files: readonly string[], runs: number): AsyncGenerator<string[]> {
+  for (const file of files) {
+    const { load, firstScreen, frame, longestFrame } = await measureViewer(file, runs);
+    if (file === files[0]) yield row('load the empty page', load);
+    yield row(`first screen of ${basename(file)}`, firstScreen, FIRST_SCREEN_TARGET);
+    yield row(`scrolling ${basename(file)}, 95th percentile of frames`, frame, FRAME_TARGET);
+    yield row(`scrolling ${basename(file)}, longest frame`, longestFrame);
+  }
+}
