@@ -1,11 +1,12 @@
 // Makes each case from its number: one item of a sound file, with one of its members mutated.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { zip } from '../../fixtures/build.js';
+import { zip, type Members } from '../../fixtures/build.js';
 import { documentOf, readSpv } from '../../lib/api/output.js';
 import type { Archive } from '../../lib/model/document.js';
 import { walkItems } from '../../lib/model/item.js';
 import { SpvError, unlessDamaged } from '../../lib/model/problem.js';
+import { fixtureSeeds } from './fixtures.js';
 import { mutateBytes, mutateMember } from './mutate.js';
 import { Random } from './random.js';
 
@@ -26,13 +27,13 @@ interface Specimen {
 export interface Seeds {
   /** The items of each kind, by file. Kinds and files are picked evenly, however common they are. */
   readonly kinds: readonly (readonly (readonly Specimen[])[])[];
-  readonly looks: readonly string[];
+  readonly looks: readonly { readonly name: string; readonly bytes: Uint8Array }[];
 }
 
-async function openSeed(path: string): Promise<Map<string, Specimen[]>> {
+async function openSeed(bytes: Uint8Array): Promise<Map<string, Specimen[]>> {
   const kinds = new Map<string, Specimen[]>();
   try {
-    const { items, archive } = documentOf(await readSpv(path));
+    const { items, archive } = documentOf(await readSpv(bytes));
     for (const { type, members } of walkItems(items)) {
       const kind = `${type} ${members.length}`;
       if (!kinds.has(kind)) kinds.set(kind, []);
@@ -44,15 +45,26 @@ async function openSeed(path: string): Promise<Map<string, Specimen[]>> {
   return kinds;
 }
 
-export async function loadSeeds(folders: readonly string[]): Promise<Seeds> {
+function filesIn(folders: readonly string[]): Members {
   const paths = folders.flatMap((folder) => readdirSync(folder).map((name) => join(folder, name))).sort();
+  return Object.fromEntries(
+    paths.filter((path) => /\.(?:spv|stt|tlo)$/.test(path)).map((path) => [path, readFileSync(path)]),
+  );
+}
+
+/** Without any folder, the seeds are our own fixtures. */
+export async function loadSeeds(folders: readonly string[]): Promise<Seeds> {
+  const files = Object.entries(folders.length > 0 ? filesIn(folders) : await fixtureSeeds());
   const kinds = new Map<string, Specimen[][]>();
-  for (const path of paths.filter((name) => name.endsWith('.spv'))) {
-    for (const [kind, specimens] of await openSeed(path)) kinds.set(kind, [...(kinds.get(kind) ?? []), specimens]);
+  const looks: Seeds['looks'][number][] = [];
+  for (const [name, content] of files) {
+    const bytes = Buffer.from(content);
+    if (!name.endsWith('.spv')) looks.push({ name, bytes });
+    else for (const [kind, found] of await openSeed(bytes)) kinds.set(kind, [...(kinds.get(kind) ?? []), found]);
   }
   // Charts have by far the most code behind them.
   const weighted = [...kinds].flatMap(([kind, files]) => (kind.startsWith('chart') ? [files, files, files] : [files]));
-  return { kinds: weighted, looks: paths.filter((name) => /\.(?:stt|tlo)$/.test(name)) };
+  return { kinds: weighted, looks };
 }
 
 export function makeCase(seeds: Seeds, number: number): Case {
@@ -73,8 +85,8 @@ export function makeCase(seeds: Seeds, number: number): Case {
   const target = random.below(20);
   if (target === 0 || structure === undefined) return { bytes: mutateBytes(zip(members), random), member };
   if (target === 1 && seeds.looks.length > 0) {
-    const path = random.pick(seeds.looks);
-    return { bytes: zip(members), look: mutated(path, readFileSync(path)), member };
+    const look = random.pick(seeds.looks);
+    return { bytes: zip(members), look: mutated(look.name, look.bytes), member };
   }
   const name = target < 4 || details.length === 0 ? structure : random.pick(details);
   return { bytes: zip({ ...members, [name]: mutated(name, members[name]!) }), member };

@@ -1,5 +1,6 @@
 // npm run fuzz -- [--seconds N] [--seed N] [--out FOLDER] [FOLDER...]
-// Mutates the .spv, .stt and .tlo files in the folders, and saves one case for each distinct crash or hang.
+// Mutates the .spv, .stt and .tlo files in the folders, or else our fixtures, and
+// saves one case for each distinct crash or hang.
 import { fork } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,9 +8,9 @@ import { parseArgs } from 'node:util';
 import { loadSeeds, makeCase } from './cases.js';
 import type { Report } from './worker.js';
 
-const HANG_SECONDS = 10;
+const HANG_SECONDS = 30;
 
-const { values, positionals } = parseArgs({
+const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
     seconds: { type: 'string', default: '60' },
@@ -17,7 +18,6 @@ const { values, positionals } = parseArgs({
     out: { type: 'string', default: 'fuzz-findings' },
   },
 });
-const folders = positionals.length > 0 ? positionals : ['fixtures'];
 const seeds = await loadSeeds(folders);
 if (seeds.kinds.length === 0) throw new Error(`no SPV file with an item in it is in ${folders.join(', ')}`);
 const deadline = Date.now() + 1000 * Number(values.seconds);

@@ -1,8 +1,14 @@
 // Edits that keep most of a member intact, so that they reach past the parsers.
+import { container } from '../../fixtures/model.js';
+import { tag } from '../../fixtures/xml.js';
 import { decode, encode, type Grammar } from '../../grammars/combinators.js';
 import { legacyData } from '../../grammars/legacy-data.js';
 import { lightTable } from '../../grammars/light/table.js';
+import { DEFAULT_LIMITS } from '../../lib/model/limits.js';
 import { unlessDamaged } from '../../lib/model/problem.js';
+import { readContainer } from '../../lib/read/model/container.js';
+import type { XmlElement } from '../../lib/read/xml.js';
+import { escapeXml } from '../../lib/scene/markup.js';
 import type { Random } from './random.js';
 
 const INTEGERS = [0, 1, 2, 3, -1, 10, 40, 127, 255, 256, 65_535, 1e6, 2 ** 31 - 1, -(2 ** 31)];
@@ -95,9 +101,22 @@ function mutateParsed<T extends object>(grammar: Grammar<T>, bytes: Uint8Array, 
   }
 }
 
+function writeXml({ name, attributes, text, children }: XmlElement): string {
+  return tag(name, attributes, [escapeXml(text.trim()), ...children.map(writeXml)]);
+}
+
+/** The documents of a model's container are compressed, so an edit to its bytes would never reach them. */
+function mutateContainer(bytes: Uint8Array, random: Random): Uint8Array {
+  const documents = unlessDamaged(() => readContainer(bytes, DEFAULT_LIMITS))?.map(writeXml);
+  if (!documents?.length) return bytes;
+  const at = random.below(documents.length);
+  return container(documents.with(at, Buffer.from(mutateXml(Buffer.from(documents[at]!), random)).toString()));
+}
+
 export function mutateMember(name: string, bytes: Uint8Array, random: Random): Uint8Array {
   if (random.below(8) === 0) return mutateBytes(bytes, random);
   if (/\.(?:xml|stt)$/.test(name)) return mutateXml(bytes, random);
+  if (name.endsWith('.scf')) return mutateContainer(bytes, random);
   if (name.includes('_light')) return mutateParsed(lightTable, bytes, random);
   return name.endsWith('Data.bin') ? mutateParsed(legacyData, bytes, random) : mutateBytes(bytes, random);
 }
