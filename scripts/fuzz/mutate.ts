@@ -101,6 +101,24 @@ function mutateParsed<T extends object>(grammar: Grammar<T>, bytes: Uint8Array, 
   }
 }
 
+/** Gives one variable of a chart or legacy table odd values: one of them, all the same, or all of an extreme scale. */
+function mutateColumn(bytes: Uint8Array, random: Random): Uint8Array {
+  const data = unlessDamaged(() => decode(legacyData, bytes));
+  const variables = data?.sources.flatMap((source) => source.variables) ?? [];
+  if (!data || variables.length === 0) return bytes;
+  const variable = random.pick(variables);
+  const [odd, at] = [random.pick(NUMBERS), random.below(variable.values.length)];
+  variable.values = variable.values.map(
+    random.pick<(value: number, row: number) => number>([
+      (value, row) => (row === at ? odd : value),
+      () => odd,
+      (value) => value * odd,
+      (value) => value + odd,
+    ]),
+  );
+  return encode(legacyData, data);
+}
+
 function writeXml({ name, attributes, text, children }: XmlElement): string {
   return tag(name, attributes, [escapeXml(text.trim()), ...children.map(writeXml)]);
 }
@@ -114,9 +132,10 @@ function mutateContainer(bytes: Uint8Array, random: Random): Uint8Array {
 }
 
 export function mutateMember(name: string, bytes: Uint8Array, random: Random): Uint8Array {
-  if (random.below(8) === 0) return mutateBytes(bytes, random);
+  if (random.below(20) === 0) return mutateBytes(bytes, random);
   if (/\.(?:xml|stt)$/.test(name)) return mutateXml(bytes, random);
   if (name.endsWith('.scf')) return mutateContainer(bytes, random);
   if (name.includes('_light')) return mutateParsed(lightTable, bytes, random);
-  return name.endsWith('Data.bin') ? mutateParsed(legacyData, bytes, random) : mutateBytes(bytes, random);
+  if (!name.endsWith('Data.bin')) return mutateBytes(bytes, random);
+  return random.below(4) === 0 ? mutateParsed(legacyData, bytes, random) : mutateColumn(bytes, random);
 }
