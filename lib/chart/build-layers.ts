@@ -1,16 +1,16 @@
-import type { Dimension, Element, Graph } from '../model/chart-graph.js';
+import type { Aesthetic, Dimension, Element, Field, Graph } from '../model/chart-graph.js';
 import { isCategorical, valueOf, type Case } from './cases.js';
 import { Categories } from './categories.js';
 import { resolveCollisions } from './collisions.js';
 import { observe, type Layer, type Series } from './layer.js';
-import { finishSummary, makeMarks, summaryOf } from './marks.js';
+import { finishSummary, isLine, makeMarks, summaryOf } from './marks.js';
 import { linkNodes, placeOnCircle } from './network.js';
 import { amountPalette, categoryPalette, type Palette } from './palette.js';
 import type { Strip } from './panels.js';
 import { append, notUnderstood, type Setting } from './setting.js';
 import { chooseBins, type Bins } from './statistics/bins.js';
 import { isPercentage } from './statistics/summary.js';
-import { makeTrace } from './traces.js';
+import { makeTrace, SAMPLES } from './traces.js';
 
 export interface Panels {
   readonly graph: Graph;
@@ -31,17 +31,17 @@ export function scaleSlot({ graph, columns, rows }: Panels, transposed: boolean,
   return (index === 0) !== transposed ? cell.column : cell.row;
 }
 
+/** A field that divides the cases into series. */
+type Grouping = readonly [Categories, Field];
+
 function divide(
   element: Element,
   cases: readonly Case[],
-  groupings: readonly [Categories, Layer['groupings'][0]][],
+  groupings: readonly Grouping[],
   { columns, rows }: Panels,
 ): Series[] {
   const rankOf = (one: Case): number =>
-    groupings.reduce((rank, [{ values }], i) => {
-      const [categories, field] = groupings[i]!;
-      return rank * (values.length + 1) + (categories.indexOf(valueOf(field, one)) ?? values.length);
-    }, 0);
+    groupings.reduce((rank, [categories, field]) => categories.refine(rank, valueOf(field, one)), 0);
   const groups = new Map<number, Case[]>();
   const [across, down] = [columns.labels.length, rows.labels.length];
   for (const one of cases) {
@@ -59,6 +59,16 @@ function divide(
       cases: members,
       marks: [],
     }));
+}
+
+/** An amount styles a whole mark, so a line cannot show one that changes along it. */
+function checkAmounts(element: Element, { field }: Aesthetic, all: readonly Series[]): void {
+  for (const { cases } of all) {
+    const amounts = new Set(cases.map((one) => valueOf(field, one)));
+    if ([...amounts].some((value) => typeof value === 'string'))
+      notUnderstood(element.type, 'with a size or shade given by text');
+    if (isLine(element) && amounts.size > 1) notUnderstood(element.type, 'with a style that changes along it');
+  }
 }
 
 /** Runs the statistics of a graph's elements. */
@@ -88,10 +98,7 @@ export class LayerBuilder {
     const byCategory = element.aesthetics.map((one) =>
       one.type === 'categories' ? categoryPalette(one, setting) : undefined,
     );
-    const groupings: Parameters<typeof divide>[2][0][] = element.splits.map((field) => [
-      Categories.of(field, setting),
-      field,
-    ]);
+    const groupings: Grouping[] = element.splits.map((field) => [Categories.of(field, setting), field]);
     for (const palette of byCategory)
       if (palette?.categories) groupings.push([palette.categories, palette.aesthetic.field]);
     const distinct = groupings.filter(([, field], i) => groupings.findIndex((other) => other[1] === field) === i);
@@ -102,6 +109,7 @@ export class LayerBuilder {
     this.#compute(element, series);
     const palettes = element.aesthetics.map((one, i): Palette => {
       if (one.type === 'categories') return byCategory[i]!;
+      checkAmounts(element, one, series);
       return amountPalette(
         one,
         series.flatMap(({ marks }) => marks.map((mark) => mark.cases)),
@@ -121,6 +129,7 @@ export class LayerBuilder {
 
   #compute(element: Element, all: readonly Series[]): void {
     if (element.link) return linkNodes(element.link, all, this.#layers);
+    if (element.curve) this.setting.countCases(all.length * SAMPLES);
     const bins = this.#chooseBins(element, all);
     for (const series of all) {
       if (element.curve)

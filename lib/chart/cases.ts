@@ -56,10 +56,7 @@ function removals(element: Element, fields: readonly Field[]): ((one: Case) => b
   const rules: [Field | undefined, CategoryRule | undefined][] = [
     [element.x, first?.domain?.categories],
     [element.y, second?.domain?.categories],
-    ...element.aesthetics.map((one): (typeof rules)[0] => [
-      one.field,
-      one.type === 'categories' ? one.categories : undefined,
-    ]),
+    ...element.aesthetics.map((one): (typeof rules)[0] => [one.field, one.domain?.categories]),
     ...fields.map((field): (typeof rules)[0] => [field, field[0]!.variable.categories]),
   ];
   return rules.flatMap(([field, rule]) => {

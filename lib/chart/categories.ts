@@ -2,7 +2,10 @@ import type { CategoryRule, Variable } from '../model/chart.js';
 import type { Field } from '../model/chart-graph.js';
 import type { Datum } from '../model/data-frame.js';
 import { formatDatum } from './format.js';
-import type { Setting } from './setting.js';
+import { notUnderstood, type Setting } from './setting.js';
+
+/** Leaves room in an exact integer for the number of a panel. */
+const MOST_COMBINATIONS = 2 ** 36;
 
 /** Numbers come before strings. Strings go by their letters regardless of case, the same in every locale. */
 function compare(a: Datum, b: Datum): number {
@@ -60,6 +63,12 @@ export class Categories {
 
   indexOf(value: Datum): number | undefined {
     return this.#indexes.get(value);
+  }
+
+  /** A sort key for combinations of categories: `key` with this value as a further digit. Missing comes last. */
+  refine(key: number, value: Datum): number {
+    const refined = key * (this.values.length + 1) + (this.indexOf(value) ?? this.values.length);
+    return refined < MOST_COMBINATIONS ? refined : notUnderstood('graph', 'with this many combinations of categories');
   }
 
   labelOf(value: Datum): string {

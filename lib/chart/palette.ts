@@ -41,9 +41,12 @@ function styleAtTurn(cycles: Kind<'categories'>['cycles'], turn: number): ChartS
 }
 
 export function categoryPalette(aesthetic: Kind<'categories'>, setting: Setting): Palette {
-  const { field, cycles } = aesthetic;
+  const { field, domain, cycles } = aesthetic;
   const { marksExceptions } = field[0]!.variable;
-  const categories = Categories.of(field, setting, aesthetic.categories);
+  // Variables that share a domain give the same style to the same value.
+  const sharing =
+    domain?.variables.filter((variable) => variable !== field[0]!.variable).map((variable) => ({ variable })) ?? [];
+  const categories = Categories.of([...field, ...sharing], setting, domain?.categories);
   const fixed = new Map<Datum, ChartStyle>();
   for (const [text, style] of aesthetic.fixed) for (const value of spelledValues([text])) fixed.set(value, style);
   let turn = 0;

@@ -69,9 +69,6 @@ export class Strip {
   }
 
   #key(element: Element, one: Case): number {
-    return this.#values(element, one).reduce<number>((key, value, i) => {
-      const level = this.#levels[i]!;
-      return key * (level.values.length + 1) + (level.indexOf(value) ?? level.values.length);
-    }, 0);
+    return this.#values(element, one).reduce<number>((key, value, i) => this.#levels[i]!.refine(key, value), 0);
   }
 }

@@ -12,7 +12,7 @@ import { Strip } from './panels.js';
 import { CategoryScale, NumberScale, type Scale } from './scales.js';
 import { notUnderstood, type Setting } from './setting.js';
 import { countsCases } from './statistics/summary.js';
-import { samplesOf } from './traces.js';
+import { SAMPLES, samplesOf } from './traces.js';
 
 /** What the layers put on one scale. */
 class Load {
@@ -41,7 +41,9 @@ function valuesOnY({ type, coordinates }: Element, mark: Mark): readonly (Datum 
   return rises ? (mark.span ?? [origin, mark.y]) : [topOf(mark)];
 }
 
-function addSeries(load: Load, element: Element, index: number, { marks, trace }: Series): void {
+function addSeries(load: Load, element: Element, index: number, { cases, marks, trace }: Series): void {
+  // A category keeps its place even if its value is missing.
+  if (index === 0 && load.categorical) for (const { x } of cases) load.add(x);
   if (trace && index === 0) trace.range.forEach((x) => load.add(x));
   if (trace && index === 1) {
     for (const x of samplesOf(trace.range, trace.landmarks)) for (const line of trace.lines) load.add(line(x));
@@ -71,7 +73,9 @@ export class Plot implements Panels {
     const cases = new Map(graph.elements.map((element) => [element, readCases(element, graph, setting)]));
     this.columns = new Strip(graph.columns, 'x', cases, setting);
     this.rows = new Strip(graph.rows, 'y', cases, setting);
-    checkLimit(setting.limits, 'divisions', this.columns.labels.length * this.rows.labels.length, 'panels in a chart');
+    const panels = this.columns.labels.length * this.rows.labels.length;
+    checkLimit(setting.limits, 'divisions', panels, 'panels in a chart');
+    setting.countCases(panels * graph.guides.length * SAMPLES);
     if ((this.columns.nested || this.rows.nested) && graph.elements.some(({ coordinates }) => coordinates.transposed)) {
       notUnderstood('transposeTransform', 'with nested variables');
     }

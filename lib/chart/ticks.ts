@@ -7,8 +7,10 @@ export type Range = readonly [min: number, max: number];
 
 /** The leading digits of a step for the ends, each with what it costs. */
 // prettier-ignore
-const END_STEPS = [[1, 0], [5, 0], [2, 0.06], [2.5, 0.125], [3, 0.14]] as const;
-const END_INTERVALS = { best: 4, costOfMore: 0.05, costOfFewer: 0.275 };
+const END_STEPS = [[1, 0], [5, 0.095], [2, 0.13], [2.5, 0.205], [3, 0.245]] as const;
+const END_INTERVALS = { best: 4, costOfMore: 0.06, costOfFewer: 0.69 };
+/** The data fills at least this much of the range, if any step allows it. */
+const LEAST_COVERAGE = 0.7;
 
 /** The leading digits of a step for ticks, each with the most intervals that it may make. */
 // prettier-ignore
@@ -36,7 +38,8 @@ export function niceRange([min, max]: Range): Range {
       const intervals = stepsAbove(max, step) - stepsBelow(min, step);
       const excess = intervals - END_INTERVALS.best;
       const penalty = excess > 0 ? excess * END_INTERVALS.costOfMore : -excess * END_INTERVALS.costOfFewer;
-      const score = (max - min) / (intervals * step) - cost - penalty;
+      const coverage = (max - min) / (intervals * step);
+      const score = (coverage < LEAST_COVERAGE ? coverage - 1 : coverage) - cost - penalty;
       if (score > best.score) best = { step, score };
     }
   }

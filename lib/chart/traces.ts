@@ -64,7 +64,7 @@ export function makeTrace(
   };
 }
 
-const SAMPLES = 100;
+export const SAMPLES = 100;
 
 /** The values of x, in order, at which a curve is drawn. */
 export function samplesOf([min, max]: Range, landmarks: readonly number[] = []): number[] {

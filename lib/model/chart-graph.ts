@@ -116,10 +116,9 @@ export type Curve =
 export type Interpolation = 'linear' | 'step-left' | 'step-center' | 'step-right' | 'spline';
 
 /** Styles the marks by the categories of a field, or by its amount. */
-export type Aesthetic = { readonly id?: string; readonly field: Field } & (
+export type Aesthetic = { readonly id?: string; readonly field: Field; readonly domain?: Domain } & (
   | {
       readonly type: 'categories';
-      readonly categories?: CategoryRule;
       /** The style of the first category, the second and so on. The first cycle turns fastest. */
       readonly cycles: readonly (readonly ChartStyle[])[];
       /** Categories with a style of their own, which take no turn in the cycles. */
@@ -130,7 +129,6 @@ export type Aesthetic = { readonly id?: string; readonly field: Field } & (
       /** The styles of the least and the greatest value. */
       readonly low: ChartStyle;
       readonly high: ChartStyle;
-      readonly domain?: Domain;
       readonly summary?: Summary;
     }
 );

@@ -65,6 +65,7 @@ export interface ChartSummary {
   readonly kind: string;
   /** The source data, a frame for each source. */
   readonly data: readonly DataFrame[];
-  /** The values of the marks (bins, hinges, sums), a frame for each element. Empty if the chart is not understood. */
+  /** The values of the marks (bins, hinges, sums), a frame for each element and one for the outliers
+   * of boxes. Empty if the chart is not understood. */
   readonly plotted: readonly DataFrame[];
 }

@@ -51,7 +51,7 @@ export function drawBoxes(layer: Layer, { marks }: Series, surface: Surface): Dr
       const size = symbolSize(symbol, surface.panel);
       if (!drawn.has(value)) shapes.push(...symbolShapes(at(0, value), size, symbol));
       drawn.add(value);
-      anchors.push(pointAnchor({ x: mark.x, y: value, cases: [of] }, at(0, value), size / 2, surface.panel));
+      anchors.push(pointAnchor({ ...mark, y: value, cases: [of] }, at(0, value), size / 2, surface.panel));
     }
   }
   return { shapes, anchors };

@@ -66,12 +66,16 @@ export function writeLabels(layer: Layer, anchors: readonly Anchor[], setting: S
   const labellers = labelings.map((labeling) => labeller(layer, labeling, setting));
   const { style, frameStyle, place } = labelings[0]!;
   const sizes = fontSizes(style);
+  const written = new Set<string>();
   for (const { mark, panel, room, places } of anchors) {
     const text = labellers
       .map((label) => label(mark).trim())
       .filter(Boolean)
       .join('\n');
-    if (!text) continue;
+    // Cases at one place may have one label, as the leaves of a dendrogram do.
+    const key = JSON.stringify([text, panel.x, panel.y, mark.cluster, mark.x, mark.span ?? mark.y]);
+    if (!text || written.has(key)) continue;
+    written.add(key);
     const [across, up] = place?.map((field) => valueOf(field, mark.cases[0]!)) ?? [];
     const dragged =
       typeof across === 'number' && typeof up === 'number'

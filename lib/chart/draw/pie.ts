@@ -28,8 +28,11 @@ function totalOf(layer: Layer, { column, row }: Surface['cell']): number {
 
 /** Labels and slices that are pulled out need room around the pie. */
 function radiusOf({ element }: Layer, { box }: Surface): number {
-  const hasLabels = element.labelings.length > 0 || element.coordinates.dimensions[1]!.axes.length > 0;
-  return ((hasLabels ? 0.86 : 0.96) * Math.min(box.width, box.height)) / 2 / (1 + 2 * (element.explode?.distance ?? 0));
+  return (
+    ((element.labelings.length > 0 ? 0.88 : 0.96) * Math.min(box.width, box.height)) /
+    2 /
+    (1 + 2 * (element.explode?.distance ?? 0))
+  );
 }
 
 /** The centre of a label that stands just outside a circle. */
@@ -89,7 +92,7 @@ export function writePieAxis(layer: Layer, grid: PanelGrid, canvas: Canvas): voi
   if (!axis?.ticks || axis.ticks.style.visible === false || surface.y.type !== 'numbers') return;
   for (const { at, text } of surface.y.ticks(axis)) {
     const turns = surface.y.valueAt(at) / total;
-    if (!(turns >= 0 && turns < 1 - 1e-9)) continue;
+    if (!(turns > 0 && turns < 1 - 1e-9)) continue;
     const block = canvas.typesetter.fit(text, axis.ticks.style, surface.panel);
     canvas.write(block, [outside(centerOf(surface.box), radiusOf(layer, surface), turns, block)]);
   }

@@ -8,6 +8,9 @@ import { clamp, type Extent } from './geometry.js';
 export const LINE_HEIGHT = 1.15;
 const [USUAL_SIZE, USUAL_LEAST, SMALLEST, LARGEST] = [8, 6, 3, 72];
 
+/** More characters than any frame can show. */
+const LONGEST = 20_000;
+
 export interface Block extends Extent {
   readonly lines: readonly string[];
   readonly font: Font;
@@ -38,7 +41,10 @@ export class Typesetter {
     const most = Math.max(1, Math.floor(room.height / (size * LINE_HEIGHT) + 1e-6));
     const lines: string[] = [];
     let whole = true;
-    for (const paragraph of text.trimEnd().split(/\r\n?|\n/)) {
+    for (const paragraph of text
+      .slice(0, LONGEST)
+      .trimEnd()
+      .split(/\r\n?|\n/)) {
       if (lines.length <= most && !this.#wrap(paragraph.replaceAll('\t', ' ').trim(), font, room.width, lines))
         whole = false;
     }

@@ -11,6 +11,8 @@ import { parseMeasure, parseSize, readStyle } from './styles.js';
 
 export const AESTHETICS = ['styleBy', 'color', 'colorComponent', 'shape', 'size', 'transparency', 'pattern', 'dash'];
 
+const SIZED_MARKS = ['point', 'line', 'path', 'edge'];
+
 /** For files that name no cycle, or one without the needed property. */
 // prettier-ignore
 const DEFAULT_CYCLES: Readonly<Record<string, readonly ChartStyle[]>> = {
@@ -80,7 +82,9 @@ export function readAesthetic(element: XmlElement, owner: XmlElement, context: C
   const adapt =
     element.name === 'color' ? colorer(element, base, owner.name === 'point') : (style: ChartStyle) => style;
   const { id } = element.attributes;
-  const takesTurns = element.name === 'styleBy' || (element.name in DEFAULT_CYCLES && field[0]!.variable.categorical);
+  const takesTurns =
+    element.name === 'styleBy' || (Object.hasOwn(DEFAULT_CYCLES, element.name) && field[0]!.variable.categorical);
+  if (element.name === 'size' && !SIZED_MARKS.includes(owner.name)) refuse(element);
   if (!takesTurns) {
     const [low, high] = readEnds(element, base);
     return { type: 'amount', id, field, low: adapt(low), high: adapt(high), domain, summary };
@@ -90,7 +94,7 @@ export function readAesthetic(element: XmlElement, owner: XmlElement, context: C
     type: 'categories',
     id,
     field,
-    categories: domain?.categories,
+    domain,
     cycles: readCycles(element, context).map((cycle) => cycle.map(adapt)),
     fixed: new Map(Array.from(readFixed(element), ([value, style]) => [value, adapt(style)])),
   };

@@ -98,7 +98,7 @@ export function readElement(
 }
 
 export function readGuide(element: XmlElement, type: Guide['type'], coordinates: Coordinates, context: Context): Guide {
-  allowOnly(element, ['name', 'style', 'coordinates', 'zOrder', 'x', 'y', 'value', 'segments'], ['label']);
+  allowOnly(element, ['name', 'style', 'coordinates', 'zOrder', 'x', 'y', 'value', 'segments', 'clip'], ['label']);
   const { id, name = '', x, y, value = '' } = element.attributes;
   const given = [x, y].filter((one) => one !== undefined).length;
   if (coordinates.polar || coordinates.view || given !== { function: 0, line: 1, point: 2 }[type]) refuse(element);

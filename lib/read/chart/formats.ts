@@ -53,7 +53,7 @@ const ENGLISH: Punctuation = { decimal: '.', grouping: ',' };
 
 /** The chart's `lang` is the locale that SPSS ran in, and the only record of its decimal mark. */
 export function readPunctuation(lang = 'en'): Punctuation {
-  if (/^(en|en-US|zh.*)$/.test(lang)) return ENGLISH;
+  if (/^(en|zh)\b/.test(lang)) return ENGLISH;
   try {
     // With English as the second choice, an unknown language does not fall back on this machine's.
     const parts = new Intl.NumberFormat([lang, 'en'], { numberingSystem: 'latn' }).formatToParts(1234567.5);

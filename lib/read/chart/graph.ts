@@ -56,8 +56,9 @@ export function readGraph(graph: XmlElement, context: Context): Graph {
   const guides = visible.flatMap((element) => {
     const type = GUIDES.get(element.name);
     if (!type) return [];
-    if (valueOnly.has(systemOf(element))) refuse(element);
-    return readGuide(element, type, coordinates.get(systemOf(element))!, context);
+    const guide = readGuide(element, type, coordinates.get(systemOf(element))!, context);
+    if (!valueOnly.has(systemOf(element))) return guide;
+    return type === 'line' && guide.x !== undefined ? { ...guide, x: undefined, y: guide.x } : refuse(element);
   });
   return {
     cellStyle: context.style(graph, 'cellStyle'),

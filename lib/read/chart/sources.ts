@@ -1,8 +1,10 @@
 // A chart's data: in its binary member, in rows inside the XML, or in a CSV member.
+import type { Variable } from '../../model/chart.js';
 import type { Datum } from '../../model/data-frame.js';
 import { checkLimit, type Limits } from '../../model/limits.js';
 import { SpvError } from '../../model/problem.js';
 import { isMissing, parseDatum } from '../legacy/formats.js';
+import { parseTime } from '../legacy/times.js';
 import { children, type XmlElement } from '../xml.js';
 
 export type Columns = ReadonlyMap<string, readonly Datum[]>;
@@ -10,10 +12,16 @@ export type Columns = ReadonlyMap<string, readonly Datum[]>;
 /** What C libraries print for the result of a division by zero, which SPSS then stores as a string. */
 const NOT_A_NUMBER = /^(?:[-+]?(?:1[.,]#\w+|nan(?:\(\w*\))?|inf(?:inity)?)|\.)?$/i;
 
-/** Strings lose their padding, and numbers that cannot be drawn become missing. */
-export function cleanColumn(values: readonly Datum[], categorical: boolean): Datum[] {
-  return values.map((value) => {
-    if (typeof value === 'string') return !categorical && NOT_A_NUMBER.test(value.trim()) ? null : value.trimEnd();
+/** Strings lose their padding, or in a scale variable become numbers. Numbers that cannot be drawn become missing. */
+export function cleanColumn(
+  values: readonly Datum[],
+  { categorical, format }: Pick<Variable, 'categorical' | 'format'>,
+): Datum[] {
+  const toNumber = (text: string): Datum =>
+    NOT_A_NUMBER.test(text.trim()) ? null : ((format.time && parseTime(text, format.time)) ?? parseDatum(text));
+  return values.map((stored) => {
+    const value = typeof stored === 'string' && !categorical ? toNumber(stored) : stored;
+    if (typeof value === 'string') return value.trimEnd();
     return value === null || !Number.isFinite(value) || isMissing(value) ? null : value;
   });
 }

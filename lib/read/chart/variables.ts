@@ -47,14 +47,8 @@ export class Variables {
       const values = this.readSource(source)?.get(sourceName);
       const variables = sources.get(source) ?? new Map<string, Variable>();
       if (!values || variables.has(sourceName)) continue;
-      sources.set(
-        source,
-        variables.set(sourceName, {
-          ...this.#facts(element),
-          source,
-          values: cleanColumn(values, flag(element, 'categorical')),
-        }),
-      );
+      const facts = this.#facts(element);
+      sources.set(source, variables.set(sourceName, { ...facts, source, values: cleanColumn(values, facts) }));
     }
     return Array.from(sources, ([name, variables]) => ({ name, variables: [...variables.values()] }));
   }
@@ -152,7 +146,7 @@ export class Variables {
     if (!this.#sources.has(source)) this.#sources.set(source, this.#filtered(this.target(variable, 'source')));
     const values = this.#sources.get(source)!.get(sourceName);
     if (!values) throw new SpvError('unsupported', `the chart's data has no column "${sourceName}"`);
-    return cleanColumn(values, flag(variable, 'categorical'));
+    return cleanColumn(values, this.#facts(variable));
   }
 
   #filtered(source: XmlElement): Columns {
@@ -160,7 +154,10 @@ export class Variables {
     const columns = this.readSource(source.attributes.id ?? '') ?? refuse(source);
     const tests = children(source, 'filter').map((filter) => {
       allowOnly(filter, ['domain', 'exclude', 'sourceName']);
-      const values = cleanColumn(columns.get(filter.attributes.sourceName ?? '') ?? refuse(filter, 'sourceName'), true);
+      const values = cleanColumn(columns.get(filter.attributes.sourceName ?? '') ?? refuse(filter, 'sourceName'), {
+        categorical: true,
+        format: {},
+      });
       const domain = this.target(filter, 'domain');
       const { included } = domain.name === 'categoricalDomain' ? readCategoryRule(domain) : refuse(filter, 'domain');
       const listed = new Set<Datum>(included.flatMap((text) => [text, parseDatum(text)]));
