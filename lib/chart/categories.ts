@@ -41,23 +41,24 @@ export class Categories {
     for (const text of rule?.removed ?? []) distinct.delete(parse(text));
 
     const rest = [...distinct];
-    if (rule?.sort === 'label') rest.sort((a, b) => compare(this.labelOf(a), this.labelOf(b)));
-    else if (rule?.sort !== 'data') rest.sort(compare);
+    const sort = rule?.sort ?? (variables.every(({ source }) => source === undefined) ? 'data' : 'value');
+    if (sort === 'label') rest.sort((a, b) => compare(this.labelOf(a), this.labelOf(b)));
+    else if (sort === 'value') rest.sort(compare);
     const first = (rule?.order ?? []).map(parse).filter((value) => distinct.has(value));
     const values = [...new Set([...first, ...rest])];
     this.values = rule?.descending ? values.reverse() : values;
     this.#indexes = new Map(this.values.map((value, index) => [value, index]));
   }
 
-  /** All that a field has. Constants, such as the names of blended variables, keep the order of their terms. */
+  /** All that a field has. */
   static of(field: Field, setting: Setting, rule?: CategoryRule): Categories {
     const variables = field.map(({ variable }) => variable);
-    const asGiven = variables.every(({ source }) => source === undefined) ? AS_GIVEN : undefined;
+
     return new Categories(
       variables.flatMap(({ values }) => values),
       variables,
       setting,
-      rule ?? asGiven,
+      rule,
     );
   }
 
@@ -72,9 +73,7 @@ export class Categories {
   }
 
   labelOf(value: Datum): string {
-    const variable = this.variables.find(({ format }) => format.labels?.has(value)) ?? this.variables[0];
+    const variable = this.variables.find(({ format }) => format.labels?.has(value)) ?? this.variables.at(-1);
     return formatDatum(value, variable?.format ?? {}, this.setting.punctuation).trim();
   }
 }
-
-export const AS_GIVEN: CategoryRule = { included: [], removed: [], sort: 'data', order: [], descending: false };

@@ -85,7 +85,7 @@ export function makeMarks(element: Element, cases: readonly Case[], bins: Bins |
     );
     return isLine(element) ? marks : marks.filter(({ y }) => y !== null);
   }
-  const needsValues = element.type !== 'point' && element.type !== 'line' && element.type !== 'path';
+  const needsValues = element.type === 'schema' || element.type === 'area' || element.coordinates.polar;
   if ((needsValues && isCategorical(element.y)) || (!element.y && element.type !== 'point')) {
     notUnderstood(element.type, 'without a scale variable');
   }

@@ -44,9 +44,8 @@ export function categoryPalette(aesthetic: Kind<'categories'>, setting: Setting)
   const { field, domain, cycles } = aesthetic;
   const { marksExceptions } = field[0]!.variable;
   // Variables that share a domain give the same style to the same value.
-  const sharing =
-    domain?.variables.filter((variable) => variable !== field[0]!.variable).map((variable) => ({ variable })) ?? [];
-  const categories = Categories.of([...field, ...sharing], setting, domain?.categories);
+  const sharing = domain?.variables.map((variable) => ({ variable })) ?? [];
+  const categories = Categories.of([...sharing, ...field], setting, domain?.categories);
   const fixed = new Map<Datum, ChartStyle>();
   for (const [text, style] of aesthetic.fixed) for (const value of spelledValues([text])) fixed.set(value, style);
   let turn = 0;

@@ -1,7 +1,7 @@
 import type { Element, Facet, Field } from '../model/chart-graph.js';
 import type { Datum } from '../model/data-frame.js';
 import { valueAt, valueOf, type Case } from './cases.js';
-import { AS_GIVEN, Categories } from './categories.js';
+import { Categories } from './categories.js';
 import { notUnderstood, type Setting } from './setting.js';
 
 /** The columns, or the rows, of a graph's panels: one for each combination of categories that has cases. */
@@ -27,7 +27,7 @@ export class Strip {
     this.title = facet.fields.map((field) => field[0]!.variable.label).join(', ');
     this.#levels = [
       ...facet.fields.map((field) => Categories.of(field, setting)),
-      ...(this.nested ? [Categories.of(nests, setting, AS_GIVEN)] : []),
+      ...(this.nested ? [Categories.of(nests, setting)] : []),
     ];
 
     const found = new Map<number, string>();

@@ -5,7 +5,7 @@ import type { Datum } from '../model/data-frame.js';
 import { checkLimit } from '../model/limits.js';
 import { LayerBuilder, scaleSlot, type Cell, type Panels } from './build-layers.js';
 import { isCategorical, readCases, valueOf } from './cases.js';
-import { AS_GIVEN, Categories } from './categories.js';
+import { Categories } from './categories.js';
 import { topOf, type Layer, type Mark, type Series } from './layer.js';
 import { summaryOf } from './marks.js';
 import { Strip } from './panels.js';
@@ -33,12 +33,12 @@ class Load {
   }
 }
 
-function valuesOnY({ type, coordinates }: Element, mark: Mark): readonly (Datum | undefined)[] {
+function valuesOnY({ type, y, coordinates }: Element, mark: Mark): readonly (Datum | undefined)[] {
   if (mark.box)
     return [...mark.box.whiskers, ...[mark.box.outliers, mark.box.extremes].flat().map(({ value }) => value)];
   const { origin, scale } = coordinates.dimensions[1]!;
   const rises = (type === 'interval' || type === 'area') && !(scale === 'log' && (mark.span?.[0] ?? origin) <= 0);
-  return rises ? (mark.span ?? [origin, mark.y]) : [topOf(mark)];
+  return rises && !isCategorical(y) ? (mark.span ?? [origin, mark.y]) : [topOf(mark)];
 }
 
 function addSeries(load: Load, element: Element, index: number, { cases, marks, trace }: Series): void {
@@ -121,8 +121,8 @@ export class Plot implements Panels {
     const { domain, cluster } = dimension;
     if (load.categorical !== false) {
       const variables = [...load.variables];
-      const asGiven = variables.every(({ source }) => source === undefined) ? AS_GIVEN : undefined;
-      const categories = new Categories(load.categories, variables, this.setting, domain?.categories ?? asGiven);
+
+      const categories = new Categories(load.categories, variables, this.setting, domain?.categories);
       const clusters =
         cluster &&
         new Categories(

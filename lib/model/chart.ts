@@ -38,7 +38,8 @@ export interface CategoryRule {
   readonly included: readonly string[];
   /** Their cases are left out. */
   readonly removed: readonly string[];
-  readonly sort: 'value' | 'label' | 'data';
+  /** By default values are sorted, but constants, such as the names of blended variables, keep their order. */
+  readonly sort?: 'value' | 'label' | 'data';
   /** These come first, in this order. */
   readonly order: readonly string[];
   readonly descending: boolean;

@@ -4,7 +4,7 @@ import type { ChartStyle } from '../../model/chart-style.js';
 import type { Box, Shape } from '../../scene/scene.js';
 import { styleOf, type Layer, type Mark, type Series } from '../layer.js';
 import { bandOf } from './bands.js';
-import type { Anchor, Drawing } from './data-labels.js';
+import { noRepeats, type Anchor, type Drawing } from './drawing.js';
 import { boxBetween, centerOf, clamp, polygon, polyline, type Extent, type Point } from './geometry.js';
 import { BLACK, boxShapes, isVisible, lineStroke, shapePaint, strokeShapes } from './paint.js';
 import { isInside, type Surface } from './surface.js';
@@ -48,8 +48,11 @@ function barAnchor(mark: Mark, start: Point, end: Point, stacked: boolean, surfa
 
 export function drawBars(layer: Layer, { marks, trace }: Series, surface: Surface): Drawing {
   const { coordinates, curve, collision } = layer.element;
+  const origin = surface.y.type === 'numbers' ? coordinates.dimensions[1]!.origin : null;
+  const behind: Shape[] = [];
   const shapes: Shape[] = [];
   const anchors: Anchor[] = [];
+  const isNew = noRepeats(layer);
   for (const mark of marks) {
     const style = styleOf(layer, mark.cases);
     const [middle, half] = bandOf(
@@ -58,12 +61,15 @@ export function drawBars(layer: Layer, { marks, trace }: Series, surface: Surfac
       surface,
       style.width ?? (mark.bin ? WHOLE : (style.size ?? USUAL_BREADTH)),
     );
-    const base = curve ? (trace?.lines[0]!(Number(mark.x)) ?? mark.y) : coordinates.dimensions[1]!.origin;
-    // On a logarithmic scale zero has no place, and a bar rises from the axis.
+    const base = curve ? (trace?.lines[0]!(Number(mark.x)) ?? mark.y) : origin;
+    // Among categories, or on a logarithmic scale, the origin has no place and a bar rises from the axis.
     const ends = (mark.span ?? [base, mark.y]).map((value) => surface.y.place(value) || 0) as [number, number];
     const [from, to] = [clamp(ends[0], 0, 1), clamp(ends[1], 0, 1)];
     const [left, right] = [clamp(middle - half, 0, 1), clamp(middle + half, 0, 1)];
     if (!(left < right) || (from === to && !isInside(ends[1]))) continue;
+
+    anchors.push(barAnchor(mark, surface.at(middle, from), surface.at(middle, to), collision === 'stack', surface));
+    if (!isNew(`${middle},${from},${to}`)) continue;
 
     if (curve || style.symbol === 'line' || style.symbol === 'ibeam') {
       const caps =
@@ -77,12 +83,11 @@ export function drawBars(layer: Layer, { marks, trace }: Series, surface: Surfac
     } else {
       const box = boxBetween(surface.at(left, from), surface.at(right, to));
       const depth = Math.min(DEEPEST, half * surface.lengthOf(0) * 0.5);
-      if (coordinates.oblique !== undefined) shapes.push(...depthShapes(box, depth, coordinates.oblique, style));
+      if (coordinates.oblique !== undefined) behind.push(...depthShapes(box, depth, coordinates.oblique, style));
       shapes.push(...boxShapes(box, { ...USUAL_STYLE, ...style }));
     }
-    anchors.push(barAnchor(mark, surface.at(middle, from), surface.at(middle, to), collision === 'stack', surface));
   }
-  return { shapes, anchors };
+  return { behind, shapes, anchors };
 }
 
 export function drawTiles(layer: Layer, { marks }: Series, surface: Surface): Drawing {

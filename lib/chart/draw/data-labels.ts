@@ -1,27 +1,13 @@
 import type { ChartStyle } from '../../model/chart-style.js';
-import type { Box, Shape } from '../../scene/scene.js';
+import type { Box } from '../../scene/scene.js';
 import { valueOf } from '../cases.js';
 import { labeller } from '../label-text.js';
 import type { Layer, Mark, Series } from '../layer.js';
 import type { Setting } from '../setting.js';
 import { extentOf, type Canvas } from './canvas.js';
+import type { Anchor } from './drawing.js';
 import { centerOf, type Extent, type Point } from './geometry.js';
 import { fontSizes } from './text.js';
-
-/** Where the label of a mark may go. */
-export interface Anchor {
-  readonly mark: Mark;
-  readonly panel: Box;
-  /** The room for its text, if that should wrap or shrink to stay inside the mark. */
-  readonly room?: Extent;
-  /** Centres for a label of the given size, the best first. */
-  places(label: Extent, style: ChartStyle): Point[];
-}
-
-export interface Drawing {
-  readonly shapes: readonly Shape[];
-  readonly anchors: readonly Anchor[];
-}
 
 const USUAL_ROOM: Extent = { width: 150, height: 100 };
 const SIGNS = { negative: -1, center: 0, positive: 1 };

@@ -7,7 +7,8 @@ import { drawBars, drawTiles } from './bars.js';
 import { drawBoxes } from './boxes.js';
 import type { Canvas } from './canvas.js';
 import { drawCube } from './cube.js';
-import { captionAnchors, writeLabels, type Anchor, type Drawing } from './data-labels.js';
+import { captionAnchors, writeLabels } from './data-labels.js';
+import type { Anchor, Drawing } from './drawing.js';
 import { boxAround, centerOf, shrink } from './geometry.js';
 import { drawGuide } from './guides.js';
 import { drawEdges, drawLine, drawTrace } from './lines.js';
@@ -61,9 +62,13 @@ function clipped(shapes: readonly Shape[], { panel }: Surface): Shape[] {
 function drawLayer(layer: Layer, grid: PanelGrid, canvas: Canvas): Anchor[] {
   const { type, coordinates } = layer.element;
   const border = nodeBorder(grid.plot.layers, grid.area);
-  return layer.series.flatMap((series) => {
+  const drawings = layer.series.map((series) => {
     const surface = new Surface(grid, coordinates, series, border);
-    const { shapes, anchors } = drawSeries(layer, series, surface);
+    return { surface, ...drawSeries(layer, series, surface) };
+  });
+  // A stack is built from its last series up.
+  for (const { behind = [] } of drawings.toReversed()) canvas.add(behind);
+  return drawings.flatMap(({ surface, shapes, anchors }) => {
     // These never leave the panel, or only by part of a symbol, which should stay whole.
     canvas.add(type === 'point' || type === 'interval' || type === 'polygon' ? shapes : clipped(shapes, surface));
     return anchors;

@@ -77,9 +77,11 @@ export class LegendLayout implements Extent {
     private readonly canvas: Canvas,
     room: Extent,
   ) {
-    const entries = legend.targets
-      .flatMap((target) => plots.flatMap((plot) => entriesOf(target, plot)))
-      .slice(0, MOST_ENTRIES);
+    const all = [...new Set(legend.targets)].flatMap((target) =>
+      plots.flatMap((plot) => entriesOf(target, plot).slice(0, MOST_ENTRIES)),
+    );
+    // Elements that share a domain each list all of it.
+    const entries = [...new Map(all.map((entry) => [JSON.stringify(entry), entry])).values()].slice(0, MOST_ENTRIES);
     const width = Math.max(1, room.width - 2 * PADDING);
     const { label } = legend;
     this.#title =

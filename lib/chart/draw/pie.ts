@@ -3,7 +3,7 @@ import { valueOf } from '../cases.js';
 import { spelledValues } from '../categories.js';
 import { styleOf, type Layer, type Series } from '../layer.js';
 import type { Canvas } from './canvas.js';
-import type { Anchor, Drawing } from './data-labels.js';
+import type { Anchor, Drawing } from './drawing.js';
 import { arc, centerOf, onCircle, type Extent, type Point } from './geometry.js';
 import { hatching, shapePaint } from './paint.js';
 import { Surface, type PanelGrid } from './surface.js';

@@ -1,8 +1,9 @@
 import type { ChartStyle, LabelSide } from '../../model/chart-style.js';
 import type { Shape } from '../../scene/scene.js';
 import { styleOf, topOf, type Layer, type Mark, type Series } from '../layer.js';
-import { placesAround, type Anchor, type Drawing } from './data-labels.js';
-import { resolve, type Extent, type Point } from './geometry.js';
+import { placesAround } from './data-labels.js';
+import { noRepeats, type Anchor, type Drawing } from './drawing.js';
+import { resolve, type Extent } from './geometry.js';
 import { isVisible } from './paint.js';
 import { isInside, type Surface } from './surface.js';
 import { symbolShapes } from './symbols.js';
@@ -81,7 +82,7 @@ export function drawPoints(layer: Layer, { marks }: Series, surface: Surface): D
   const largestNode = (1.1 * panel.height) / tallestColumn([layer]);
   const shapes: Shape[] = [];
   const anchors: Anchor[] = [];
-  let previous: Point | undefined;
+  const isNew = noRepeats(layer);
   for (const mark of marks) {
     let style = styleOf(layer, mark.cases);
     // SPSS leaves the nodes of a network in their own fill, if they have one.
@@ -90,10 +91,8 @@ export function drawPoints(layer: Layer, { marks }: Series, surface: Surface): D
     const [u, v] = placeOf(layer, mark, surface, size, longestPile(layer));
     if (element.collision !== 'jitter' && !(isInside(u) && isInside(v))) continue;
     const center = surface.at(u, v);
-    // Sorted data has long runs of one point, which would only make the picture's file large.
-    const repeats = style === element.style && center.x === previous?.x && center.y === previous.y;
-    if (!repeats) shapes.push(...symbolShapes(center, size, style));
-    previous = center;
+    if (isNew(`${Math.round(100 * center.x)},${Math.round(100 * center.y)}`))
+      shapes.push(...symbolShapes(center, size, style));
     if (element.labelings.length === 0) continue;
     const room = element.labelings[0]!.style.labelInside
       ? { width: size - 2, height: size * (style.aspect ?? 1) }

@@ -7,7 +7,7 @@ import type { Plot } from '../plot.js';
 import type { Scale, Tick } from '../scales.js';
 import type { Ruler, Side, Stretch } from './axis.js';
 import { polyline } from './geometry.js';
-import { lineStroke, strokeShapes } from './paint.js';
+import { lineShapes, lineStroke, strokeShapes } from './paint.js';
 import { isInside, PanelGrid, Surface } from './surface.js';
 
 const GRID_COLOR = '#aeaeae';
@@ -63,7 +63,9 @@ export class Rulers {
   gridlines(grid: PanelGrid, cell: Cell): Shape[] {
     return this.#guided.flatMap(({ coordinates, dimension, axis }) => {
       const [major, minor] = [axis.ticks?.gridStyle, axis.minorTicks?.gridStyle];
-      if (!major && !minor) return [];
+      // In a matrix every panel has its own scales, and so its own axis lines.
+      const isMatrix = this.plot.columns.nested && this.plot.rows.nested;
+      if (!major && !minor && !isMatrix) return [];
       const surface = new Surface(grid, coordinates, cell);
       const scale = dimension === 0 ? surface.x : surface.y;
       const ticks = this.#ticksOf(axis, scale);
@@ -74,7 +76,9 @@ export class Rulers {
         );
         return strokeShapes(segments, style && lineStroke({ color: GRID_COLOR, ...style }));
       };
+      const edge = isMatrix ? lineShapes([surface.at(0, 0), surface.at(1 - dimension, dimension)], axis.style) : [];
       return [
+        ...edge,
         ...lines(minorPlaces(ticks, scale, axis), minor),
         ...lines(
           ticks.map(({ at }) => at),

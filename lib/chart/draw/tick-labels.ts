@@ -51,7 +51,7 @@ export function wrappedAlong(
   // Small type on few lines reads better than large type on many.
   for (const lines of [2, MOST_LINES]) {
     for (const size of fontSizes(style)) {
-      const room = { width: slot - GAP, height: Math.min(depth, lines * size * LINE_HEIGHT) };
+      const room = { width: slot - Math.max(GAP, size / 2), height: Math.min(depth, lines * size * LINE_HEIGHT) };
       const blocks = setAll(texts, 1, true, (text) => typesetter.set(text, style, size, room));
       if (blocks) return { blocks, along: true };
     }

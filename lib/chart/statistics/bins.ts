@@ -35,7 +35,8 @@ export function granularity(values: Iterable<number>): number | undefined {
 
 /**
  * SPSS aims at Wilkinson's number of bins, 3 + log2(n) log10(n), and divides the axis's tick interval evenly to get
- * near it. Values that are no closer than that, such as ratings, each get a bin centred on them.
+ * near it. Values on a coarse grid, such as ratings, each get a bin centred on them: bins that held one of them or two
+ * by turns would show a comb that is not in the data.
  */
 function automaticBins(observations: readonly Observation[], [min, max]: Range): Bins {
   if (min === max) return new Bins(min - 0.5, 1);
@@ -45,7 +46,7 @@ function automaticBins(observations: readonly Observation[], [min, max]: Range):
   const step = tickStep(axis);
   const width = step / Math.max(1, Math.floor((wanted * step) / (axis[1] - axis[0])));
   const grain = granularity(observations.map(({ value }) => value)) ?? 0;
-  return grain >= width * (1 - 1e-9) ? new Bins(min - grain / 2, grain) : new Bins(0, width);
+  return 2 * grain > width * (1 + 1e-9) ? new Bins(min - grain / 2, grain) : new Bins(0, width);
 }
 
 /** There must be at least one observation. */

@@ -83,7 +83,9 @@ export function readAesthetic(element: XmlElement, owner: XmlElement, context: C
     element.name === 'color' ? colorer(element, base, owner.name === 'point') : (style: ChartStyle) => style;
   const { id } = element.attributes;
   const takesTurns =
-    element.name === 'styleBy' || (Object.hasOwn(DEFAULT_CYCLES, element.name) && field[0]!.variable.categorical);
+    element.name === 'styleBy' ||
+    (Object.hasOwn(DEFAULT_CYCLES, element.name) &&
+      (field[0]!.variable.categorical || domain?.categories !== undefined));
   if (element.name === 'size' && !SIZED_MARKS.includes(owner.name)) refuse(element);
   if (!takesTurns) {
     const [low, high] = readEnds(element, base);

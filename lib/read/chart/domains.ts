@@ -18,7 +18,7 @@ export function readCategoryRule(domain: XmlElement): CategoryRule {
   return {
     included: listed(false),
     removed: listed(true),
-    sort: sort ? SORTS[choice(sort, 'method', Object.keys(SORTS) as (keyof typeof SORTS)[], 'natural')] : 'value',
+    sort: sort && SORTS[choice(sort, 'method', Object.keys(SORTS) as (keyof typeof SORTS)[], 'natural')],
     order: list(child(sort, 'categoryOrder')),
     descending: flag(sort, 'descending'),
   };

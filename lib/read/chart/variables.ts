@@ -125,7 +125,8 @@ export class Variables {
     const labelled = text.startsWith('label(') ? this.#elements.get(text.slice('label('.length, -1)) : undefined;
     const value = literal ? (literal[1] ?? literal[2] ?? literal[3]!) : labelOf(labelled ?? refuse(element, 'value'));
     const facts = this.#facts(element);
-    return { ...facts, values: [facts.categorical ? value.trimEnd() : parseDatum(value)] };
+    const datum = facts.categorical ? value.trimEnd() : parseDatum(value);
+    return { ...facts, categorical: typeof datum === 'string', values: [datum] };
   }
 
   #expression(element: XmlElement, depth: number): Field {
