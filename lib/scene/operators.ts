@@ -7,6 +7,8 @@ import { setText, SLANT, underlineOf } from './set-text.js';
 
 /** How far a Bézier control point lies along the tangent of a quarter circle. */
 const KAPPA = 0.5523;
+/** Strings take many times the memory of their bytes. */
+const HELD_LINES = 1000;
 
 export function pathOperators(segments: readonly Segment[], format = decimal): string {
   let path = '';
@@ -23,14 +25,15 @@ function boxOperator({ x, y, width, height }: Box): string {
   return `${decimal(x)} ${decimal(y)} ${decimal(width)} ${decimal(height)} re `;
 }
 
-function circleSegments({ x, y, radius: r }: CircleShape): Segment[] {
+/** About the origin. */
+function circleSegments(r: number): Segment[] {
   const k = r * KAPPA;
   return [
-    ['M', x + r, y],
-    ['C', x + r, y + k, x + k, y + r, x, y + r],
-    ['C', x - k, y + r, x - r, y + k, x - r, y],
-    ['C', x - r, y - k, x - k, y - r, x, y - r],
-    ['C', x + k, y - r, x + r, y - k, x + r, y],
+    ['M', r, 0],
+    ['C', r, k, k, r, 0, r],
+    ['C', -k, r, -r, k, -r, 0],
+    ['C', -r, -k, -k, -r, 0, -r],
+    ['C', k, -r, r, -k, r, 0],
     ['Z'],
   ];
 }
@@ -61,8 +64,12 @@ export abstract class OperatorPainter {
   /** The settings in force, so that none is written twice. */
   #state: State = { fill: '', opacity: '', stroke: '', line: '', font: '' };
 
+  #lastCircle?: { readonly radius: number; readonly path: string };
+
   constructor(private readonly typesetter: Typesetter) {}
 
+  /** Passes `lines` on and empties it. */
+  abstract flush(): void;
   protected abstract glyphs(run: GlyphRun, shape: TextShape, pen: Pen): void;
   protected abstract image(shape: ImageShape): void;
   protected abstract fill(color: Color, opacity: number): void;
@@ -73,8 +80,10 @@ export abstract class OperatorPainter {
       if (shape.type === 'text') this.#text(shape);
       else if (shape.type === 'group') this.#group(shape);
       else if (shape.type === 'image') this.image(shape);
-      else if (shape.type === 'rectangle') this.#path(boxOperator(shape), shape);
-      else this.#path(pathOperators(shape.type === 'path' ? shape.segments : circleSegments(shape)), shape);
+      else if (shape.type === 'rectangle') this.path(boxOperator(shape), shape);
+      else if (shape.type === 'circle') this.circle(shape);
+      else this.path(pathOperators(shape.segments), shape);
+      if (this.lines.length >= HELD_LINES) this.flush();
     }
     this.endText();
   }
@@ -96,13 +105,20 @@ export abstract class OperatorPainter {
     if (this.changes('line', line)) this.lines.push(line);
   }
 
-  #path(path: string, { fill, opacity = 1, stroke }: Paint): void {
+  /** A scatter plot may have a great many. Moving the origin to each lets all of one size share their path. */
+  protected circle(shape: CircleShape): void {
+    const { x, y, radius } = shape;
+    if (radius !== this.#lastCircle?.radius) this.#lastCircle = { radius, path: pathOperators(circleSegments(radius)) };
+    this.path(`q 1 0 0 1 ${decimal(x)} ${decimal(y)} cm ${this.#lastCircle.path}`, shape, ' Q');
+  }
+
+  protected path(path: string, { fill, opacity = 1, stroke }: Paint, after = ''): void {
     const fills = fill !== undefined && fill !== 'transparent' && opacity > 0;
     const strokes = stroke !== undefined && stroke.color !== 'transparent' && stroke.width > 0;
     if (path === '' || !(fills || strokes)) return;
     if (fills) this.fill(fill, Math.min(opacity, 1));
     if (strokes) this.stroke(stroke.color, stroke.width, stroke.dash);
-    this.lines.push(path + (fills && strokes ? 'B' : fills ? 'f' : 'S'));
+    this.lines.push(path + (fills && strokes ? 'B' : fills ? 'f' : 'S') + after);
   }
 
   #group({ shapes, x = 0, y = 0, scale = 1, clip }: GroupShape): void {

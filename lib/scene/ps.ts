@@ -6,7 +6,7 @@ import { deflateZlib } from '../platform/inflate.js';
 import { decimal } from './decimal.js';
 import { colorOperands, OperatorPainter, type Pen } from './operators.js';
 import { PsFonts } from './ps-fonts.js';
-import type { ImageShape, Shape, TextShape } from './scene.js';
+import type { CircleShape, ImageShape, Shape, TextShape } from './scene.js';
 import { EMBOLDENING } from './set-text.js';
 import { imageMarkup } from './svg.js';
 
@@ -17,7 +17,7 @@ const PROLOG = `/spvkit 60 dict def spvkit begin
 /q{gsave 2 dict begin}bind def /Q{end grestore}bind def /cm{6 array astore concat}bind def
 /m/moveto load def /l/lineto load def /c/curveto load def /h/closepath load def
 /re{4 2 roll m 1 index 0 rlineto 0 exch rlineto neg 0 rlineto h}bind def
-/w/setlinewidth load def /d/setdash load def /W/clip load def /n/newpath load def
+/O{0 360 arc h}bind def /w/setlinewidth load def /d/setdash load def /W/clip load def /n/newpath load def
 /FC{fc aload pop setrgbcolor}bind def /f{FC fill}bind def
 /S{sc aload pop setrgbcolor stroke}bind def /B{gsave f grestore S}bind def
 /BT{gsave cm FC 0 0 m}bind def /ET/grestore load def
@@ -40,6 +40,7 @@ const STRING_GLYPHS = 40;
 export class PsWriter {
   readonly #fonts = new PsFonts();
   readonly #pages: Uint8Array[] = [];
+  #pageCount = 0;
   #width = 0;
   #height = 0;
 
@@ -52,22 +53,23 @@ export class PsWriter {
   async add({ scene }: Page): Promise<void> {
     const pixels = new Map<Image, string>();
     for (const image of imagesIn(scene.shapes)) pixels.set(image, await encodePixels(image));
-    const painter = new PsPainter(this.typesetter, this.#fonts, pixels);
-    painter.paint(scene.shapes);
     const [width, height] = [Math.ceil(scene.width), Math.ceil(scene.height)];
     [this.#width, this.#height] = [Math.max(this.#width, width), Math.max(this.#height, height)];
-    const number = this.#pages.length + 1;
-    const page = [
+    const number = ++this.#pageCount;
+    const hold = (program: string): void => void this.#pages.push(new TextEncoder().encode(`${program}\n`));
+    const setup = [
       `%%Page: ${number} ${number}`,
       `%%PageBoundingBox: 0 0 ${width} ${height}`,
       '%%BeginPageSetup',
       `<</PageSize[${decimal(scene.width)} ${decimal(scene.height)}]>>setpagedevice`,
       '%%EndPageSetup',
       `spvkit begin q 1 0 0 -1 0 ${decimal(scene.height)} cm 4 setmiterlimit`,
-      painter.program(),
-      'Q end showpage\n',
     ];
-    this.#pages.push(new TextEncoder().encode(page.join('\n')));
+    hold(setup.join('\n'));
+    const painter = new PsPainter(this.typesetter, this.#fonts, pixels, hold);
+    painter.paint(scene.shapes);
+    painter.flush();
+    hold('Q end showpage');
   }
 
   end(): void {
@@ -78,7 +80,7 @@ export class PsWriter {
       `%%Title: (${title.replace(/[^ -~]|[()\\]/gu, '_').slice(0, 200)})`,
       `%%CreationDate: ${now.toISOString()}`,
       '%%LanguageLevel: 3',
-      `%%Pages: ${this.#pages.length}`,
+      `%%Pages: ${this.#pageCount}`,
       `%%BoundingBox: 0 0 ${this.#width} ${this.#height}`,
       '%%EndComments',
       '%%BeginProlog',
@@ -126,17 +128,22 @@ class PsPainter extends OperatorPainter {
     typesetter: Typesetter,
     private readonly fonts: PsFonts,
     private readonly pixels: ReadonlyMap<Image, string>,
+    private readonly write: (program: string) => void,
   ) {
     super(typesetter);
   }
 
-  program(): string {
-    return withShortLines(this.lines.join('\n'));
+  flush(): void {
+    this.write(withShortLines(this.lines.splice(0).join('\n')));
   }
 
   /** PostScript has no transparency, so a translucent fill is mixed with white. */
   protected fill(color: Color, opacity: number): void {
     if (this.changes('fill', `${color} ${opacity}`)) this.lines.push(`${colorOperands(color, opacity)} rg`);
+  }
+
+  protected override circle(shape: CircleShape): void {
+    this.path(`${decimal(shape.x)} ${decimal(shape.y)} ${decimal(Math.abs(shape.radius))} O `, shape);
   }
 
   protected endText(): void {

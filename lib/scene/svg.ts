@@ -45,14 +45,22 @@ export class SvgShapes {
   ) {}
 
   paint(shapes: readonly Shape[]): string {
-    const elements = shapes.map((shape) => this.#element(shape));
-    const parts = elements.map(({ start, style, end }, i) => {
-      const follows = style !== '' && style === elements[i - 1]?.style;
-      const leads = style !== '' && style === elements[i + 1]?.style;
-      if (!follows && !leads) return start + style + end;
-      return (follows ? '' : `<g${style}>`) + start + end + (leads ? '' : '</g>');
-    });
-    return parts.join('');
+    const chunks: string[] = [];
+    const parts: string[] = [];
+    let follows = false;
+    let next = shapes[0] && this.#element(shapes[0]);
+    for (let i = 1; next; i++) {
+      const { start, style, end }: SvgElement = next;
+      const shape = shapes[i];
+      next = shape && this.#element(shape);
+      const leads = style !== '' && style === next?.style;
+      if (follows || leads) parts.push((follows ? '' : `<g${style}>`) + start + end + (leads ? '' : '</g>'));
+      else parts.push(start + style + end);
+      follows = leads;
+      // A string built by concatenation keeps all its pieces alive until it is joined.
+      if (parts.length === 1000) chunks.push(parts.splice(0).join(''));
+    }
+    return chunks.concat(parts).join('');
   }
 
   #element(shape: Shape): SvgElement {

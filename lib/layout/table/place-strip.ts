@@ -7,14 +7,14 @@ import type { BreakRules } from './breaks.js';
 import { cellsBand, type Canvas } from './draw-cells.js';
 import { RowCursor, type Section } from './rows.js';
 import type { Strip } from './strips.js';
-import { framed, paddingOf, type Surround } from './surround.js';
+import { framed, paddingOf, surroundHeight, type Surround } from './surround.js';
 
-interface StripOfGrid {
+export interface StripOfGrid {
   readonly grid: Grid;
   readonly strip: Strip;
   readonly surround: Surround;
-  /** Most tables need none. */
-  readonly rules: () => BreakRules;
+  /** Only a table that breaks needs these, and all its strips share them. */
+  readonly breaking: () => { readonly rules: BreakRules; readonly tallestLine: number };
 }
 
 /** What the page at hand can take. */
@@ -37,20 +37,8 @@ const LONG_TEXT = 0.3;
 /** A table shrinks if what each part repeats would take more than this. */
 const MOST_REPEATED = 0.7;
 
-export function fullHeight(grid: Grid, strip: Strip, { above, below }: Surround): number {
-  return heightOf(above) + 2 * paddingOf(grid) + new RowCursor(strip).height() + heightOf(below);
-}
-
-/** The height of the tallest thing in the rows that cannot be cut. */
-function tallestLine(rows: Strip['rows']): number {
-  let tallest = 0;
-  for (const row of rows) {
-    for (const { cell, lines, height } of row) {
-      tallest = Math.max(tallest, cell.rotated ? height : height - heightOf(lines) + (lines[0]?.height ?? 0));
-    }
-  }
-  return tallest;
-}
+/** Past this many pages a table's height changes nothing, so it is not measured. */
+const MEASURED_PAGES = 2;
 
 export class StripPlacer {
   readonly #rows: RowCursor;
@@ -63,18 +51,20 @@ export class StripPlacer {
   constructor(
     private readonly table: StripOfGrid,
     private readonly flow: Flow,
+    private readonly placement: Placement,
     private readonly canvas: Canvas,
   ) {
     const { grid, strip, surround } = table;
     this.#rows = new RowCursor(strip);
+    this.#page = flow.roomAfterTurn - SLACK;
+    const isShort = this.#rows.limit((this.#page * MEASURED_PAGES) / placement.scale) === strip.rowCount;
+    this.#total = isShort ? surroundHeight(grid, surround) + this.#rows.height() : Infinity;
     this.#head = this.#rows.take(grid.headingRows);
     this.#headHeight = this.#head.edges.at(-1)! + 2 * paddingOf(grid);
-    this.#total = fullHeight(grid, strip, surround);
-    this.#page = flow.roomAfterTurn - SLACK;
   }
 
-  *place(placement: Placement): Generator<Body> {
-    const { flow } = this;
+  *place(): Generator<Body> {
+    const { flow, placement } = this;
     const { grid, strip, surround } = this.table;
     const { below, continued, continues } = surround;
     const breaks = this.#total * placement.scale > this.#page;
@@ -105,29 +95,29 @@ export class StripPlacer {
 
   /** At which the whole fits a page, or else each part has room for some rows. */
   #largestScale(repeated: readonly Band[]): number {
-    const least = heightOf(repeated) + this.#headHeight + tallestLine(this.table.strip.rows);
+    const least = heightOf(repeated) + this.#headHeight + this.table.breaking().tallestLine;
     return Math.max(this.#page / this.#total, (this.#page * MOST_REPEATED) / least);
   }
 
   #plan(top: readonly Band[], notes: readonly Band[], scale: number): Plan {
-    const { grid, strip, surround, rules } = this.table;
+    const { grid, surround, breaking } = this.table;
     const [rows, count, page] = [this.#rows, grid.rows.length, this.#page / scale];
     const room = this.flow.room / scale - heightOf(top) - this.#headHeight;
     // The last row must leave room for the notes, and any other for the continuation text.
     const [lastRoom, otherRoom] = [room - heightOf(notes), room - heightOf(surround.continues)];
     const fits = rows.done || rows.limit(lastRoom) === count;
     const limit = fits ? count : Math.min(rows.limit(otherRoom), count - 1);
-    const forced = grid.rowBreaks.after.length > 0 ? rules().forced(rows.next, limit) : undefined;
+    const forced = grid.rowBreaks.after.length > 0 ? breaking().rules.forced(rows.next, limit) : undefined;
     if (forced !== undefined || fits) return { end: forced ?? count, good: lastRoom >= 0 };
 
     const worthStarting =
       this.#total > page * KEPT_WHOLE && this.flow.room / scale > page * LEAST_START && !grid.look.print.shrinkToLength;
     const sliceIn = limit === count - 1 ? Math.min(lastRoom, otherRoom) : otherRoom;
-    const isTall = strip.rows[limit]!.some(({ cell, height }) => cell.rowSpan === 1 && height > page * KEPT_WHOLE);
-    if (isTall && sliceIn - rows.height(limit) > Math.max(page * LEAST_START, tallestLine([strip.rows[limit]!])))
+    const isTall = rows.cellsOf(limit).some(({ cell, height }) => cell.rowSpan === 1 && height > page * KEPT_WHOLE);
+    if (isTall && sliceIn - rows.height(limit) > Math.max(page * LEAST_START, breaking().tallestLine))
       return { end: limit, sliceIn, good: worthStarting };
     if (limit === rows.next) return { end: limit, sliceIn, good: false };
-    const best = rules().best(rows.next, limit);
+    const best = breaking().rules.best(rows.next, limit);
     return { end: best ?? limit, good: worthStarting && best !== undefined };
   }
 }

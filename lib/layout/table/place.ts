@@ -7,9 +7,10 @@ import type { Body, Flow } from '../pages/flow.js';
 import { SLACK } from '../text-lines.js';
 import { BreakRules } from './breaks.js';
 import type { Canvas } from './draw-cells.js';
-import { fullHeight, StripPlacer } from './place-strip.js';
-import { cutStrips, fitWidths, stripEnds, sum } from './strips.js';
-import { paddingOf, surroundOf } from './surround.js';
+import { StripPlacer, type StripOfGrid } from './place-strip.js';
+import { RowCursor } from './rows.js';
+import { cutStrip, fitWidths, stripEnds, sum, tallestLine } from './strips.js';
+import { paddingOf, surroundHeight, surroundOf } from './surround.js';
 
 export interface TableSettings extends Canvas {
   /** Overrides what each table's look says. */
@@ -29,24 +30,25 @@ export function* placeGrid(given: Grid, align: Alignment, flow: Flow, settings: 
   const unbroken = wideTables === 'shrink' ? sum(widths) : sum(widths.slice(0, grid.headingColumns)) + widest;
   scale = Math.min(scale, flow.width / (unbroken + frame));
   if (grid.look.print.shrinkToLength) {
-    const [whole] = cutStrips(grid, widths, [grid.columnCount], measurer);
+    const rows = new RowCursor(cutStrip(grid, widths, grid.headingColumns, grid.columnCount, measurer));
     const surround = surroundOf(grid, sum(widths), flow.width / scale, settings);
-    scale = Math.min(scale, (flow.roomAfterTurn - SLACK) / fullHeight(grid, whole!, surround));
+    scale = Math.min(scale, (flow.roomAfterTurn - SLACK) / (surroundHeight(grid, surround) + rows.height()));
   }
 
   const ends = stripEnds(grid, widths, roomAt(scale));
-  let rowRules: BreakRules | undefined;
-  const rules = (): BreakRules => (rowRules ??= new BreakRules(grid, 'rows'));
-  let done = 0;
-  for (const strip of cutStrips(grid, widths, ends, measurer)) {
+  let shared: ReturnType<StripOfGrid['breaking']> | undefined;
+  const breaking: StripOfGrid['breaking'] = () =>
+    (shared ??= { rules: new BreakRules(grid, 'rows'), tallestLine: tallestLine(grid, measurer) });
+  for (const [i, end] of ends.entries()) {
+    const strip = cutStrip(grid, widths, ends[i - 1] ?? grid.headingColumns, end, measurer);
     const surround = surroundOf(grid, strip.edges.at(-1)!, flow.width / scale, settings);
-    const [first, last] = [done === 0, ++done === ends.length];
+    const [first, last] = [i === 0, i === ends.length - 1];
     const own = {
       ...surround,
       above: first ? surround.above : [...surround.above, ...surround.continued],
       continued: first ? surround.continued : [],
       below: last ? surround.below : surround.continues,
     };
-    yield* new StripPlacer({ grid, strip, surround: own, rules }, flow, settings).place({ scale, align });
+    yield* new StripPlacer({ grid, strip, surround: own, breaking }, flow, { scale, align }, settings).place();
   }
 }

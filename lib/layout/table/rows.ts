@@ -26,22 +26,32 @@ export class RowCursor {
   next = 0;
   /** The cells that reach into row `next`. A spanning label stays here so that each page repeats it. */
   #open: readonly StripCell[];
+  /** The rows after `next` that have been looked at. */
+  readonly #ahead = new Map<number, readonly StripCell[]>();
 
   constructor(private readonly strip: Strip) {
-    this.#open = strip.rows[0] ?? [];
+    this.#open = strip.cellsOf(0);
   }
 
   get done(): boolean {
-    return this.next >= this.strip.rows.length;
+    return this.next >= this.strip.rowCount;
+  }
+
+  /** Those that start in a row still to be taken; for row `next`, those that reach into it too. */
+  cellsOf(row: number): readonly StripCell[] {
+    if (row === this.next) return this.#open;
+    let cells = this.#ahead.get(row);
+    if (!cells) this.#ahead.set(row, (cells = this.strip.cellsOf(row)));
+    return cells;
   }
 
   /** The row before which `room` runs out. */
   limit(room: number): number {
-    return this.next + this.#measure(this.strip.rows.length, room).length - 1;
+    return this.next + this.#measure(this.strip.rowCount, room).length - 1;
   }
 
   /** The height of the rows from `next` to before `end`. */
-  height(end = this.strip.rows.length): number {
+  height(end = this.strip.rowCount): number {
     return this.#measure(end, Infinity).at(-1)!;
   }
 
@@ -49,8 +59,10 @@ export class RowCursor {
     const first = this.next;
     const edges = this.#measure(end, Infinity);
     if (end === first) return { first, edges, cells: [] };
-    const cells = [...this.#open, ...this.strip.rows.slice(first + 1, end).flat()];
-    this.#open = [...cells.filter((cell) => endRow(cell) > end), ...(this.strip.rows[end] ?? [])];
+    const cells: StripCell[] = [];
+    for (let row = first; row < end; row++) for (const cell of this.cellsOf(row)) cells.push(cell);
+    this.#open = [...cells.filter((cell) => endRow(cell) > end), ...this.cellsOf(end)];
+    for (let row = first + 1; row <= end; row++) this.#ahead.delete(row);
     this.next = end;
     return { first, edges, cells };
   }
@@ -84,7 +96,7 @@ export class RowCursor {
     for (let row = this.next; row < end; row++) {
       const top = edges.at(-1)!;
       let bottom = top;
-      for (const cell of row === this.next ? this.#open : this.strip.rows[row]!) {
+      for (const cell of this.cellsOf(row)) {
         if (endRow(cell) === row + 1) bottom = Math.max(bottom, top + cell.height);
         else spanning.push({ end: endRow(cell), bottom: top + cell.height });
       }

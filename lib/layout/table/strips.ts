@@ -3,7 +3,7 @@ import type { TextMeasurer } from '../../scene/scene.js';
 import { ROTATED_LENGTH, ROTATED_PADDING, wrapText } from '../cell-text.js';
 import type { ColumnRange } from '../columns.js';
 import type { Grid, GridCell } from '../grid.js';
-import { heightOf, SLACK, widthOf, type TextLine } from '../text-lines.js';
+import { heightOf, LINE_HEIGHT, SLACK, widthOf, type TextLine } from '../text-lines.js';
 import { BreakRules } from './breaks.js';
 
 export interface StripCell {
@@ -19,8 +19,9 @@ export interface StripCell {
 export interface Strip {
   /** The position of each column's left edge, then of the last one's right edge. */
   readonly edges: readonly number[];
-  /** For each row of the grid, the cells that start in it. */
-  readonly rows: readonly (readonly StripCell[])[];
+  readonly rowCount: number;
+  /** The cells that start in a row. They are wrapped at each call, so that a long table is never held as lines. */
+  cellsOf(row: number): readonly StripCell[];
 }
 
 /** A table narrows by up to this share, by wrapping its labels more, to stay in one piece. */
@@ -69,44 +70,63 @@ export function stripEnds(grid: Grid, widths: readonly number[], room: number): 
   return ends;
 }
 
-/** Wraps the text of one strip at a time. */
-export function* cutStrips(
+/** The strip with the columns from `start` to before `end`. */
+export function cutStrip(
   grid: Grid,
   widths: readonly number[],
-  ends: readonly number[],
+  start: number,
+  end: number,
   measurer: TextMeasurer,
-): Generator<Strip> {
+): Strip {
   const { headingColumns } = grid;
-  // For each row, the first cell that may still reach into a later strip.
-  const passed = grid.rows.map(() => 0);
-  for (const [i, end] of ends.entries()) {
-    const start = ends[i - 1] ?? headingColumns;
-    const edges = [0];
-    for (const width of [...widths.slice(0, headingColumns), ...widths.slice(start, end)]) {
-      edges.push(edges.at(-1)! + width);
-    }
-    const own = (column: number): number =>
-      column <= headingColumns ? column : headingColumns + Math.min(Math.max(column, start), end) - start;
-    const set = (cell: GridCell): StripCell => {
-      const [left, right] = [own(cell.column), own(cell.column + cell.columnSpan)];
-      const { margins } = cell.style;
-      const room = edges[right]! - edges[left]! - margins.left - margins.right;
-      const width = cell.rotated ? ROTATED_LENGTH : cell.number === undefined ? room : Infinity;
-      return withLines({ cell, left, right }, wrapText(cell, width, grid.look, measurer));
-    };
-    const rows = grid.rows.map((row, r) => {
-      const cells: StripCell[] = [];
-      while (cells.length < row.length && row[cells.length]!.column < headingColumns)
-        cells.push(set(row[cells.length]!));
-      for (let k = Math.max(cells.length, passed[r]!); k < row.length && row[k]!.column < end; k++) {
-        const cell = row[k]!;
-        if (cell.column + cell.columnSpan > start) cells.push(set(cell));
-        passed[r] = k;
-      }
-      return cells;
-    });
-    yield { edges, rows };
+  const edges = [0];
+  for (const width of [...widths.slice(0, headingColumns), ...widths.slice(start, end)]) {
+    edges.push(edges.at(-1)! + width);
   }
+  const own = (column: number): number =>
+    column <= headingColumns ? column : headingColumns + Math.min(Math.max(column, start), end) - start;
+  const set = (cell: GridCell): StripCell => {
+    const left = own(cell.column);
+    const right = own(cell.column + cell.columnSpan);
+    const { margins } = cell.style;
+    const room = edges[right]! - edges[left]! - margins.left - margins.right;
+    const width = cell.rotated ? ROTATED_LENGTH : cell.number === undefined ? room : Infinity;
+    return withLines({ cell, left, right }, wrapText(cell, width, grid.look, measurer));
+  };
+  const cellsOf = (index: number): StripCell[] => {
+    const row = grid.rows[index] ?? [];
+    const cells: StripCell[] = [];
+    while (cells.length < row.length && row[cells.length]!.column < headingColumns) cells.push(set(row[cells.length]!));
+    const first = Math.max(cells.length, firstReaching(row, start));
+    for (let i = first; i < row.length && row[i]!.column < end; i++) cells.push(set(row[i]!));
+    return cells;
+  };
+  return { edges, rowCount: grid.rows.length, cellsOf };
+}
+
+/** The index of the first cell that reaches `column` or lies beyond it. */
+function firstReaching(row: readonly GridCell[], column: number): number {
+  let [low, high] = [0, row.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (row[middle]!.column + row[middle]!.columnSpan > column) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The height of the tallest thing in the grid that cannot be cut: a line with its margins, or a rotated label. */
+export function tallestLine(grid: Grid, measurer: TextMeasurer): number {
+  let tallest = 0;
+  for (const row of grid.rows) {
+    for (const cell of row) {
+      const height = cell.rotated
+        ? widthOf(wrapText(cell, ROTATED_LENGTH, grid.look, measurer)) + 2 * ROTATED_PADDING
+        : cell.style.font.size * LINE_HEIGHT;
+      tallest = Math.max(tallest, topMargin(cell) + height + cell.style.margins.bottom);
+    }
+  }
+  return tallest;
 }
 
 /** Older looks have so small a margin that text would touch the rule above it. */

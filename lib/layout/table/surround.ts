@@ -4,7 +4,7 @@ import { widestWordOf, wrapText } from '../cell-text.js';
 import type { Grid, GridText } from '../grid.js';
 import { stack, type Band } from '../pages/bands.js';
 import { alignedOffset } from '../pages/flow.js';
-import { drawLine, widthOf } from '../text-lines.js';
+import { drawLine, heightOf, widthOf } from '../text-lines.js';
 import type { Canvas } from './draw-cells.js';
 import { Rules } from './rules.js';
 
@@ -89,6 +89,11 @@ function textBands(text: GridText, label: string, { look }: Grid, cells: number,
 /** The room on each side of the cells, for the outer frame or for the outer half of their own rules. */
 export function paddingOf({ look }: Grid): number {
   return OUTER_FRAME.some((name) => look.borders[name].kind !== 'none') ? 3 : 1;
+}
+
+/** What a table in one piece takes beyond its rows. */
+export function surroundHeight(grid: Grid, { above, below }: Surround): number {
+  return heightOf(above) + 2 * paddingOf(grid) + heightOf(below);
 }
 
 /** The cells inside the look's outer frame, which SPSS draws just outside the inner one. */
