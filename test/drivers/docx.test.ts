@@ -136,6 +136,10 @@ describe('the docx driver', () => {
     expect(cx / cy).to.be.closeTo(3, 0.001);
   });
 
+  it('gives the same bytes for the same time', async () => {
+    expect((await writeFigure('docx')).bytes).to.eql((await writeFigure('docx')).bytes);
+  });
+
   it("keeps the file's text as text, without the characters that XML forbids", async () => {
     const { find, source } = await packItems(UNRULY, 'docx');
     expect(
