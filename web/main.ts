@@ -74,6 +74,8 @@ async function openPreloaded(): Promise<void> {
   if (file) await open(file.name, () => fromBase64(file.base64));
 }
 
+// A phone's chooser may grey out every file of a kind that it does not know.
+if (matchMedia('(pointer: coarse)').matches) chooser.accept = '';
 chooser.addEventListener('change', () => {
   openFile(chooser.files?.[0]);
   // Otherwise the same file could not be chosen twice.

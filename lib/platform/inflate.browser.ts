@@ -1,4 +1,4 @@
-import { deflateSync, Inflate, Unzlib, zlibSync } from 'fflate';
+import { deflateSync, Inflate, inflateSync, Unzlib, zlibSync } from 'fflate';
 import { concatenate } from '../archive/concatenate.js';
 import { corruptStream, oversizeStream } from '../archive/inflate-errors.js';
 import { viewOf } from '../archive/zip-format.js';
@@ -34,8 +34,23 @@ function adler32(bytes: Uint8Array): number {
   return high * 0x10000 + low;
 }
 
+const scratch = new Uint8Array(2 ** 18);
+
+/** A stream allocates 160 kB however little it inflates, which was most of the time that opening a file took. */
+function inflateSmall(bytes: Uint8Array, maxSize: number): Uint8Array | undefined {
+  if (bytes.length === 0 || bytes.length > PIECE_SIZE) return undefined;
+  try {
+    // What does not fit is dropped without a word, so a full buffer cannot be trusted.
+    const inflated = inflateSync(bytes, { out: scratch });
+    return inflated.length < scratch.length && inflated.length <= maxSize ? inflated.slice() : undefined;
+  } catch {
+    // The stream meets the same fault, and reports it.
+    return undefined;
+  }
+}
+
 export function inflateRaw(bytes: Uint8Array, maxSize: number): Uint8Array {
-  return inflate(new Inflate(), bytes, maxSize);
+  return inflateSmall(bytes, maxSize) ?? inflate(new Inflate(), bytes, maxSize);
 }
 
 export function inflateZlib(bytes: Uint8Array, maxSize: number): Uint8Array {

@@ -19,7 +19,7 @@ for (const [name, own, other] of [
           fc.property(fc.uint8Array({ maxLength: 3000, size: 'max' }), (bytes) => {
             expect(inflate(deflate(bytes), bytes.length)).to.deep.equal(bytes);
           }),
-          { seed: 1, numRuns: 30, examples: [[TEXT], [new Uint8Array(0)]] },
+          { seed: 1, numRuns: 30, examples: [[TEXT], [new Uint8Array(0)], [new Uint8Array(300_000).fill(7)]] },
         );
       });
 

@@ -30,7 +30,12 @@ export class OutlineTree {
     this.#tree.addEventListener('scroll', () => this.#draw());
     this.#tree.addEventListener('click', (event) => this.#click(event));
     this.#tree.addEventListener('keydown', (event) => this.#key(event));
-    new ResizeObserver(() => this.#reveal()).observe(this.#tree);
+    let wasShut = false;
+    new ResizeObserver(() => {
+      if (wasShut) this.#reveal();
+      else this.#draw();
+      wasShut = this.#tree.clientHeight === 0;
+    }).observe(this.#tree);
     byId('clear-ticks').addEventListener('click', () => {
       session.ticked.clear();
       this.#rebuild();

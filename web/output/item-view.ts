@@ -3,12 +3,13 @@ import { blocksOf } from '../../lib/api/blocks.js';
 import { blockHtml } from '../../lib/drivers/html/block.js';
 import { SpvError, type Block, type Problem } from '../../lib/index.js';
 import { nameItem } from '../../lib/model/item.js';
+import { POINTS_PER_PIXEL } from '../../lib/model/length.js';
 import type { Figure } from '../../lib/scene/scene.js';
 import { labelOf, type Leaf } from '../items.js';
 import { copyPicture } from '../save/clipboard.js';
 import { download, fileName } from '../save/download.js';
 import { pngOf, svgOf } from '../save/picture.js';
-import { element, icon } from '../ui/dom.js';
+import { byId, element, icon } from '../ui/dom.js';
 import { explain, sentence } from '../ui/wording.js';
 import type { ViewContext } from './context.js';
 import { tableView } from './table-view.js';
@@ -18,7 +19,17 @@ function note(text: string): HTMLElement {
   return element('p', { class: 'note' }, icon('warning'), element('span', {}, text));
 }
 
-function figureTools(figure: Figure, label: string): HTMLElement {
+/** A figure shrinks to the screen, where a large tree, or any chart on a phone, may be too small to read. */
+function zoomTool(content: HTMLElement, label: string): HTMLElement {
+  const zoom = tool('search', 'Zoom', `Zoom ${label}`, () => {
+    zoom.ariaPressed = String(content.classList.toggle('full-size'));
+    content.tabIndex = zoom.ariaPressed === 'true' ? 0 : -1;
+  });
+  zoom.ariaPressed = 'false';
+  return zoom;
+}
+
+function figureTools(figure: Figure, content: HTMLElement, label: string): HTMLElement {
   const name = figure.title || label;
   const savePng = async (): Promise<void> => download(fileName(name, 'png'), await pngOf(figure));
   const actions = element(
@@ -27,6 +38,7 @@ function figureTools(figure: Figure, label: string): HTMLElement {
     tool('copy', 'Copy', `Copy ${label}`, () => copyPicture(pngOf(figure))),
     tool('save', 'SVG', `Save ${label} as SVG`, () => download(fileName(name, 'svg'), svgOf(figure))),
     tool('save', 'PNG', `Save ${label} as PNG`, savePng),
+    figure.scene.width / POINTS_PER_PIXEL > byId('output').clientWidth && zoomTool(content, label),
   );
   return element('div', { class: 'tools' }, actions);
 }
@@ -37,7 +49,7 @@ function blockView(block: Block, context: ViewContext): HTMLElement {
   const content = element('div', { class: 'content' });
   content.innerHTML = blockHtml(block, context.html);
   if (block.kind !== 'figure') return content;
-  return element('div', { class: 'block' }, figureTools(block.figure, labelOf(block.item)), content);
+  return element('div', { class: 'block' }, figureTools(block.figure, content, labelOf(block.item)), content);
 }
 
 async function views(item: Leaf, depth: number, context: ViewContext): Promise<HTMLElement[]> {

@@ -2,7 +2,7 @@
 import type { Item } from '../../lib/model/item.js';
 import { leavesOf } from '../items.js';
 import { byId, element } from '../ui/dom.js';
-import { pacer } from '../ui/pacing.js';
+import { afterPaint, pacer } from '../ui/pacing.js';
 import type { ViewContext } from './context.js';
 import { itemView } from './item-view.js';
 import { Slot } from './slot.js';
@@ -16,9 +16,11 @@ export interface PaneContext extends ViewContext {
 const MOST_DRAWN = 120;
 /** How far above and below the view items are drawn, in heights of the view. */
 const REACH = 1.5;
-const BUSY_MILLISECONDS = 8;
+const BUSY_MILLISECONDS = 30;
 /** In pixels from the top of the view: where an item that is gone to lands, and which item counts as current. */
 const [LANDING, READING_LINE] = [8, 24];
+
+const isDue = ({ state }: Slot): boolean => state !== 'drawn';
 
 export class OutputPane {
   readonly #scroller = byId('output');
@@ -112,20 +114,28 @@ export class OutputPane {
     if (!this.#working) void this.#drawWhatIsDue();
   }
 
-  /** What is in view comes first, then what is below, then what is above. */
-  #nextDue(): Slot | undefined {
-    const due = (slot: Slot): boolean => slot.state !== 'drawn';
+  #dueInView(): Slot | undefined {
+    return this.#between(0, 1).find(isDue);
+  }
+
+  #dueAhead(): Slot | undefined {
     return (
-      this.#between(0, 1 + REACH).find(due) ??
-      this.#between(-REACH, 0).findLast(due) ??
-      (this.#shown.length <= MOST_DRAWN ? this.#shown.find(due) : undefined)
+      this.#between(0, 1 + REACH).find(isDue) ??
+      this.#between(-REACH, 0).findLast(isDue) ??
+      (this.#shown.length <= MOST_DRAWN ? this.#shown.find(isDue) : undefined)
     );
   }
 
+  /** What is in view is drawn at once. The rest waits until that is painted, and then comes an item to a frame. */
   async #drawWhatIsDue(): Promise<void> {
     const pace = pacer(BUSY_MILLISECONDS);
     this.#working = true;
-    for (let slot; !this.context.signal.aborted && (slot = this.#nextDue()); await pace()) await this.#draw(slot);
+    while (!this.context.signal.aborted) {
+      await (this.#dueInView() ? pace() : afterPaint());
+      const slot = this.#dueInView() ?? this.#dueAhead();
+      if (!slot || this.context.signal.aborted) break;
+      await this.#draw(slot);
+    }
     this.#dropOldest();
     this.#working = false;
   }

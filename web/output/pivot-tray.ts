@@ -110,7 +110,8 @@ export class PivotTray {
     );
     chip.addEventListener('dragstart', ({ dataTransfer }) => {
       this.#dragged = dimension;
-      dataTransfer?.setData('text/plain', name);
+      // Firefox drags only what has data. As plain text, a stray drop could send the name to a search engine.
+      dataTransfer?.setData('application/x-dimension', String(dimension));
     });
     chip.addEventListener('dragend', () => (this.#dragged = undefined));
     return chip;

@@ -10,6 +10,11 @@ export function pause(): Promise<void> {
   });
 }
 
+export async function afterPaint(): Promise<void> {
+  await new Promise(requestAnimationFrame);
+  await pause();
+}
+
 /** Returns a function for a long loop to await. It pauses whenever the loop has worked for this long. */
 export function pacer(milliseconds: number): () => Promise<void> {
   let since = performance.now();

@@ -1,4 +1,5 @@
 import { dimension, log, number, spv, table, text, title } from '../../../fixtures/build.js';
+import { chart, HARVEST_CHART } from '../../../fixtures/chart.js';
 import { CLASSIFICATION_TREE, tree } from '../../../fixtures/tree.js';
 
 export const YIELD = table({
@@ -36,7 +37,10 @@ export const ITEMS = [
 export const TRIAL = spv(ITEMS);
 export const OUTLINE = ['Log', 'Means', 'Title', 'Yield', 'Frequencies', 'Plots', 'Farms'];
 
-export const WITH_TREE = spv([{ table: YIELD }, { label: 'Tree Diagram', ...tree(CLASSIFICATION_TREE) }]);
+export const FIGURES = spv([
+  { label: 'Harvest', ...chart(HARVEST_CHART) },
+  { label: 'Tree Diagram', ...tree(CLASSIFICATION_TREE) },
+]);
 
 /** More tables than the viewer keeps drawn, of heights that it cannot guess. */
 export const LONG = spv(

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { AUTUMN, LONG, OUTLINE, TRIAL, WITH_TREE } from './files.js';
+import { AUTUMN, LONG, OUTLINE, TRIAL, FIGURES } from './files.js';
 import { eventually, PHONE, useViewer } from './harness.js';
 
 /** The label of the first table that reaches into the view. */
@@ -84,6 +84,24 @@ describe('the viewer, finding the way', () => {
     });
   }
 
+  it('leaves the outline where it is when an item is ticked', async () => {
+    const viewer = await opened(LONG);
+    const tree = viewer.page.getByRole('tree');
+    await tree.evaluate((list) => (list.scrollTop = 2800));
+    await viewer.row('Survey 105').locator('.tick').click();
+    await viewer.button('Clear').click();
+    expect(await tree.evaluate((list) => list.scrollTop)).to.equal(2800);
+  });
+
+  it('shrinks a chart to a phone, and zooms it', async () => {
+    const viewer = await opened(FIGURES, PHONE);
+    const width = async () => (await viewer.page.getByRole('img').first().boundingBox()).width;
+    expect(await width()).to.be.below(PHONE.viewport.width);
+    await viewer.button('Zoom Harvest').tap();
+    expect(await width()).to.be.above(PHONE.viewport.width);
+    expect(await viewer.findings()).to.deep.equal([]);
+  });
+
   it('shows hidden items, and filters by class', async () => {
     const viewer = await opened(TRIAL);
     const { page } = viewer;
@@ -153,7 +171,7 @@ describe('the viewer, finding the way', () => {
     const { page } = viewer;
     const steps = [
       () => undefined,
-      () => viewer.open(WITH_TREE, 'tree.spv').then(() => page.getByRole('img').waitFor()),
+      () => viewer.open(FIGURES, 'tree.spv').then(() => page.getByRole('img').nth(1).waitFor()),
       () => viewer.open(TRIAL),
       () => viewer.button('Filter').click(),
       () => page.getByRole('searchbox').fill('clay'),

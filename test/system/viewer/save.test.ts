@@ -4,7 +4,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { dimension, spv, table } from '../../../fixtures/build.js';
 import { LEGACY_REPORT, legacyTable } from '../../../fixtures/legacy.js';
 import { readSpv, render } from '../../../lib/index.js';
-import { counts, LONG, TRIAL, WITH_TREE, YIELD } from './files.js';
+import { counts, LONG, TRIAL, FIGURES, YIELD } from './files.js';
 import { eventually, useViewer } from './harness.js';
 
 function pdfText(input) {
@@ -84,20 +84,20 @@ describe('the viewer, saving', () => {
   });
 
   it('puts pictures into a Word document', async () => {
-    const members = unzipSync((await (await opened(WITH_TREE)).export('docx')).bytes);
+    const members = unzipSync((await (await opened(FIGURES)).export('docx')).bytes);
     const png = Object.keys(members).find((name) => name.endsWith('.png'));
     expect(strFromU8(members[png].subarray(1, 4))).to.equal('PNG');
   });
 
-  it('saves a figure as SVG and as PNG, and copies it', async () => {
-    const viewer = await opened(WITH_TREE);
-    const svg = await viewer.saved(() => viewer.button('Save Tree Diagram as SVG').click());
+  it('saves a chart as SVG and as PNG, and copies it', async () => {
+    const viewer = await opened(FIGURES);
+    const svg = await viewer.saved(() => viewer.button('Save Harvest as SVG').click());
     expect(svg.name).to.match(/\.svg$/);
-    expect(String(svg.bytes)).to.match(/^<\?xml.*Node 0.*<\/svg>\n$/s);
-    const png = await viewer.saved(() => viewer.button('Save Tree Diagram as PNG').click());
+    expect(String(svg.bytes)).to.match(/^<\?xml.*<circle.*<\/svg>\n$/s);
+    const png = await viewer.saved(() => viewer.button('Save Harvest as PNG').click());
     const points = Number(/ width="([\d.]+)pt"/.exec(svg.bytes)[1]);
     expect(png.bytes.readUInt32BE(16)).to.equal(Math.round((points * 300) / 72));
-    await viewer.button('Copy Tree Diagram').click();
+    await viewer.button('Copy Harvest').click();
     await viewer.page.getByText('Picture copied').waitFor();
     const inked = await viewer.page.evaluate(async () => {
       const [item] = await navigator.clipboard.read();
