@@ -160,12 +160,13 @@ export type Struct<F extends Fields> = { [K in Exclude<keyof F, Absent<F>>]: Par
 export function struct<F extends Fields>(fields: F): Grammar<Struct<F>> {
   const names = Object.keys(fields);
   const grammars = Object.values(fields);
-  const blank = Object.fromEntries(names.map((name) => [name, undefined]));
   return {
     read(input) {
-      // Copying a blank gives every result its final shape at once, which is much faster than growing it.
-      const value: Record<string, unknown> = { ...blank };
-      for (let i = 0; i < names.length; i++) value[names[i]!] = grammars[i]!.read(input);
+      const value: Record<string, unknown> = {};
+      for (let i = 0; i < names.length; i++) {
+        const field = grammars[i]!.read(input);
+        if (field !== undefined) value[names[i]!] = field;
+      }
       return value as Struct<F>;
     },
     write(output, value) {
@@ -231,6 +232,24 @@ export function when<T>(present: (input: Cursor) => boolean, content: Grammar<T>
 /** Content that is there unless the enclosing block has ended. */
 export function trailing<T>(content: Grammar<T>): Grammar<T | undefined> {
   return when((input) => input.left > 0, content);
+}
+
+/**
+ * Content that is mostly the same from one member to the next. Bytes that repeat the last ones read give the very same
+ * value, which is why it is read-only. The content must not look past its own end.
+ */
+export function recurring<T>(content: Grammar<T>): Grammar<Readonly<T>> {
+  let last: { bytes: Uint8Array; value: T } | undefined;
+  return {
+    read(input) {
+      if (last && input.skip(last.bytes)) return last.value;
+      const start = input.offset;
+      const value = content.read(input);
+      last = { bytes: input.bytes.slice(start, input.offset), value };
+      return value;
+    },
+    write: content.write,
+  };
 }
 
 /** A grammar that contains itself. Its depth is limited. */

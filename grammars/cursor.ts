@@ -42,6 +42,15 @@ export class Cursor {
     checkLimit(this.limits, 'records', (this.#records += count), 'records in the member');
   }
 
+  /** Steps over these bytes if they come next. */
+  skip(expected: Uint8Array): boolean {
+    const { bytes, offset } = this;
+    if (expected.length > this.left) return false;
+    for (let i = 0; i < expected.length; i++) if (bytes[offset + i] !== expected[i]) return false;
+    this.offset += expected.length;
+    return true;
+  }
+
   enter(): void {
     checkLimit(this.limits, 'nesting', ++this.#depth, 'levels of nested values or categories');
   }

@@ -23,7 +23,8 @@ export class AxisPositions {
     this.dimensions = indexes.map((index) => {
       const dimension = table.dimensions[index]!;
       const paths = leafPaths(dimension.categories);
-      const places = new Map(paths.map(({ leaf }, place) => [leaf.index, place]));
+      const places = new Map<number, number>();
+      paths.forEach(({ leaf }, place) => places.set(leaf.index, place));
       return { dimension, paths, places, stride: strides[index]! };
     });
     this.count = this.dimensions.reduce((count, { paths }) => count * paths.length, 1);
@@ -32,7 +33,8 @@ export class AxisPositions {
   /** The position of a cell, or NaN if one of its categories was deleted. */
   ofCell(cellIndex: number): number {
     let position = 0;
-    for (const { dimension, paths, places, stride } of this.dimensions) {
+    for (let i = 0; i < this.dimensions.length; i++) {
+      const { dimension, paths, places, stride } = this.dimensions[i]!;
       position = position * paths.length + (places.get(Math.floor(cellIndex / stride) % dimension.size) ?? NaN);
     }
     return position;

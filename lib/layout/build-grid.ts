@@ -40,7 +40,7 @@ const AREA_OF_ROLE: Readonly<Record<GridCell['role'], Area>> = {
 const LEAST_CELLS = 50;
 
 const ascending = (numbers: Iterable<number>): number[] => [...numbers].sort((a, b) => a - b);
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+const upTo = (count: number): number[] => new Array<number>(count).fill(0).map((_, i) => i);
 
 class GridBuilder {
   readonly layers: AxisPositions;
@@ -69,7 +69,9 @@ class GridBuilder {
     this.#columnBands = bandsOf(this.#columns, false);
     this.#texts = new GridTexts(table, limits);
     for (const index of table.cells.keys()) {
-      const [layer, row, column] = [this.layers.ofCell(index), this.#rows.ofCell(index), this.#columns.ofCell(index)];
+      const layer = this.layers.ofCell(index);
+      const row = this.#rows.ofCell(index);
+      const column = this.#columns.ofCell(index);
       if (Number.isNaN(layer + row + column)) continue;
       let occupied = this.occupied.get(layer);
       if (!occupied) this.occupied.set(layer, (occupied = { rows: new Set(), columns: new Set() }));
@@ -256,6 +258,7 @@ export function buildGrids(
 
 /** Whether any cell lies outside the current layer. */
 export function hasOtherLayers(table: PivotTable): boolean {
+  if (table.axes.layers.length === 0) return false;
   const layers = new AxisPositions(table, table.axes.layers);
   if (layers.count <= 1) return false;
   const current = layers.ofLeaves(table.currentLayer);

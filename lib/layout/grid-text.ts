@@ -1,7 +1,7 @@
 // Values as the text, markers and style that a grid shows.
 import { formatValue } from '../format/value.js';
 import { checkLimit, type Limits } from '../model/limits.js';
-import type { Area } from '../model/look.js';
+import type { Area, AreaStyle } from '../model/look.js';
 import type { CellStyle } from '../model/style.js';
 import type { PivotTable } from '../model/table.js';
 import type { Value } from '../model/value.js';
@@ -14,8 +14,21 @@ function letters(index: number): string {
   return (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(97 + (index % 26));
 }
 
+/** The styles of an area's cells that have none of their own: for text and numbers, in plain and alternate rows. */
+const sharedStyles = new WeakMap<AreaStyle, GridStyle[]>();
+
+function resolveStyle(
+  area: AreaStyle,
+  own: Partial<CellStyle> | undefined,
+  numeric: boolean,
+  striped: boolean,
+): GridStyle {
+  const { alternate, ...base } = area;
+  const style = { ...base, ...(striped && alternate), ...own };
+  return { ...style, align: style.align !== 'mixed' ? style.align : numeric ? 'right' : 'left' };
+}
+
 export class GridTexts {
-  readonly #styles = new Map<Area, GridStyle[]>();
   readonly #referenced = new Set<number>();
   #characters = 0;
 
@@ -57,16 +70,12 @@ export class GridTexts {
   }
 
   style(area: Area, own: Partial<CellStyle> | undefined, numeric: boolean, alternate: boolean): GridStyle {
-    const resolve = (): GridStyle => {
-      const { alternate: colors, ...base } = this.table.look.areas[area];
-      const style = { ...base, ...(alternate && colors), ...own };
-      return { ...style, align: style.align !== 'mixed' ? style.align : numeric ? 'right' : 'left' };
-    };
-    if (own) return resolve();
-    let shared = this.#styles.get(area);
-    if (!shared) this.#styles.set(area, (shared = []));
-    const striped = alternate && this.table.look.areas[area].alternate !== undefined;
-    return (shared[Number(numeric) + 2 * Number(striped)] ??= resolve());
+    const style = this.table.look.areas[area];
+    const striped = alternate && style.alternate !== undefined;
+    if (own) return resolveStyle(style, own, numeric, striped);
+    let shared = sharedStyles.get(style);
+    if (!shared) sharedStyles.set(style, (shared = []));
+    return (shared[(numeric ? 1 : 0) + (striped ? 2 : 0)] ??= resolveStyle(style, undefined, numeric, striped));
   }
 
   subscripts(value: Value | undefined): readonly string[] {

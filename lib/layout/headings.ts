@@ -14,7 +14,7 @@ export interface Heading {
 }
 
 /** The levels that one dimension's labels take. */
-export interface Band extends AxisDimension {
+export interface Band extends Pick<AxisDimension, 'dimension' | 'paths'> {
   readonly level: number;
   readonly levels: number;
   /** The dimension's name takes the first level. */
@@ -36,13 +36,13 @@ export interface Headings {
 
 export function bandsOf(axis: AxisPositions, namesInCorner: boolean): Band[] {
   let level = 0;
-  return axis.dimensions.map((one) => {
-    const { showLabels, showName } = one.dimension;
+  return axis.dimensions.map(({ dimension, paths }) => {
+    const { showLabels, showName } = dimension;
     const named = showLabels && showName && !namesInCorner;
-    const depth = one.paths.reduce((most, { groups }) => Math.max(most, groups.length + 1), 0);
+    const depth = paths.reduce((most, { groups }) => Math.max(most, groups.length + 1), 0);
     const levels = showLabels ? depth + Number(named) : 0;
     level += levels;
-    return { ...one, level: level - levels, levels, named };
+    return { dimension, paths, level: level - levels, levels, named };
   });
 }
 

@@ -103,8 +103,13 @@ export interface LeafPath {
 }
 
 /** The leaves in the order shown, each with the groups around it. */
-export function leafPaths(categories: readonly Category[], groups: readonly Group[] = []): LeafPath[] {
-  return categories.flatMap((category) =>
-    'children' in category ? leafPaths(category.children, [...groups, category]) : { leaf: category, groups },
-  );
+export function leafPaths(categories: readonly Category[]): LeafPath[] {
+  const paths: LeafPath[] = [];
+  const visit = (category: Category, groups: readonly Group[]): void => {
+    if (!('children' in category)) return void paths.push({ leaf: category, groups });
+    const inner = groups.concat(category);
+    for (const child of category.children) visit(child, inner);
+  };
+  for (const category of categories) visit(category, []);
+  return paths;
 }

@@ -12,7 +12,10 @@ function inflate(inflater: Inflater, bytes: Uint8Array, maxSize: number): Uint8A
   let inflated: Buffer;
   try {
     // Node takes a cap from 1 up to the size of its largest buffer.
-    inflated = inflater(bytes, { maxOutputLength: Math.min(Math.max(maxSize, 1), 2 ** 32) });
+    const maxOutputLength = Math.min(Math.max(maxSize, 1), 2 ** 32);
+    // One chunk of the right size saves allocating a larger one, or joining many.
+    const chunkSize = Math.max(Math.min(maxOutputLength + 1, 20 * bytes.length), zlib.constants.Z_MIN_CHUNK);
+    inflated = inflater(bytes, { maxOutputLength, chunkSize });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw code === 'ERR_BUFFER_TOO_LARGE' ? oversizeStream(maxSize) : corruptStream(message);

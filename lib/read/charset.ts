@@ -24,9 +24,17 @@ function decodeAs(bytes: Uint8Array, charset: string): string {
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH[control.charCodeAt(0) - 0x80]!);
 }
 
+/** Up to this length, calling a TextDecoder costs more than the decoding. */
+const SHORT = 40;
+
+function isAscii(bytes: Uint8Array): boolean {
+  for (let i = 0; i < bytes.length; i++) if (bytes[i]! > 0x7f) return false;
+  return true;
+}
+
 /** SPSS often writes UTF-8 whatever it declares, and mixes the two in one table, so valid UTF-8 wins. */
 export function decodeText(bytes: Uint8Array, charset = 'windows-1252'): string {
-  if (bytes.length === 0) return '';
+  if (bytes.length <= SHORT && isAscii(bytes)) return String.fromCharCode.apply(null, bytes as unknown as number[]);
   try {
     return strictUtf8.decode(bytes);
   } catch {

@@ -57,6 +57,18 @@ function checkSize(html: string, limits: Limits): void {
   for (let count = 1; starts.test(html); count++) checkLimit(limits, 'records', count, 'lines and tags in the text');
 }
 
+/** A file has only a few style sheets, which every text repeats. */
+const sheets = new Map<string, TextStyle>();
+
+function styleOfSheet(sheet: string): TextStyle {
+  let style = sheets.get(sheet);
+  if (!style) {
+    if (sheets.size >= 20) sheets.clear();
+    sheets.set(sheet, (style = applyCss(PLAIN, paragraphRule(sheet) ?? '')));
+  }
+  return style;
+}
+
 export function readRichText(html: string, limits: Limits = DEFAULT_LIMITS): RichText {
   checkSize(html, limits);
   const lines = new Lines();
@@ -69,7 +81,7 @@ export function readRichText(html: string, limits: Limits = DEFAULT_LIMITS): Ric
   const flush = (): void => {
     if (pending === '') return;
     const inner = open.at(-1);
-    if (inner?.name === 'style') base = applyCss(base, paragraphRule(pending) ?? '');
+    if (inner?.name === 'style') base = styleOfSheet(pending);
     else if (!inner || !(inner.name === 'head' || NOT_TEXT.test(inner.name))) {
       lines.add(indented ? withoutLayout(pending) : pending, style());
     }

@@ -57,20 +57,22 @@ function toElement(tag: string, node: ParsedNode): XmlElement {
   return { name: localName(tag), attributes, children, text };
 }
 
+const parser = new XMLParser({
+  preserveOrder: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: '',
+  cdataPropName: '#cdata',
+  parseTagValue: false,
+  processEntities: false,
+  trimValues: false,
+  jPath: false,
+  // The screen has checked the depth against the caller's limit.
+  maxNestedTags: Infinity,
+});
+
 /** Parses a member in any encoding that it marks, and returns the root element. */
 export function parseXml(bytes: Uint8Array, limits: Limits): XmlElement {
   const source = screenXml(decodeXmlBytes(bytes), limits);
-  const parser = new XMLParser({
-    preserveOrder: true,
-    ignoreAttributes: false,
-    attributeNamePrefix: '',
-    cdataPropName: '#cdata',
-    parseTagValue: false,
-    processEntities: false,
-    trimValues: false,
-    jPath: false,
-    maxNestedTags: limits.nesting + 1,
-  });
   let nodes: ParsedNode[];
   try {
     nodes = parser.parse(source) as ParsedNode[];

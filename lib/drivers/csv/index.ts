@@ -41,11 +41,12 @@ function gridRows(grid: Grid, { titles, captions, values }: Options): string[][]
   const cellText = values === 'raw' ? rawText : shownText;
   const title = [grid.number, grid.title].flatMap((line) => (line ? annotated(line) : [])).join('. ');
   const fields = grid.rows.map(() => new Array<string>(grid.columnCount).fill(''));
-  for (const cell of grid.rows.flat()) {
+  const place = (cell: GridCell): void => {
     const { role, row, column, inset = 0 } = cell;
     if (role === 'columnLabel') fields[row + inset]![column] = cellText(cell);
     else fields[row]![column + inset] = cellText(cell);
-  }
+  };
+  for (const cells of grid.rows) cells.forEach(place);
   return [
     ...(titles && title ? [[`Table: ${title}`]] : []),
     ...grid.layers.map((layer) => [`Layer: ${annotated(layer)}`]),

@@ -11,11 +11,22 @@ import { readAxes, readCurrentLayer, readDimension } from './dimensions.js';
 import { readLook } from './look.js';
 import { pixelLength, readStyle, readValue, type Decoder } from './value.js';
 
+/** Kept so that tables of one character set can share what was decoded with it. */
+let lastDecoder: { readonly charset?: string; readonly text: Decoder } | undefined;
+
 function decoderFor({ locale, more }: LightTable['formats']): Decoder {
   const declared = (more.x3 ?? more.x0)?.origin.charset;
   const charset = declared?.length ? decodeText(declared) : decodeText(locale).split('.')[1];
-  // Some strings are whole C buffers, with a zero byte and padding after the text.
-  return (bytes) => decodeText(bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes, charset);
+  if (!lastDecoder || lastDecoder.charset !== charset) {
+    // Some strings are whole C buffers, with a zero byte and padding after the text.
+    const text: Decoder = (bytes) => {
+      if (bytes.length === 0) return '';
+      const end = bytes.indexOf(0);
+      return decodeText(end < 0 ? bytes : bytes.subarray(0, end), charset);
+    };
+    lastDecoder = { charset, text };
+  }
+  return lastDecoder.text;
 }
 
 function printable(code: number | undefined): string | undefined {

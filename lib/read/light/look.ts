@@ -32,8 +32,24 @@ function readArea(raw: LightTable['areas']['areas'][number], fallback: AreaStyle
   };
 }
 
+/** Tables in a row mostly share their look, and then the grammar gives the same objects for it. */
+const knownAreas = new WeakMap<LightTable['areas'], { readonly text: Decoder; readonly areas: TableLook['areas'] }>();
+const knownBorders = new WeakMap<LightTable['borders'], TableLook['borders']>();
+
+function readAreas(raw: LightTable['areas'], text: Decoder): TableLook['areas'] {
+  const known = knownAreas.get(raw);
+  if (known?.text === text) return known.areas;
+  const entries = AREAS.map((area, i) => [area, readArea(raw.areas[i]!, DEFAULT_LOOK.areas[area], text)]);
+  const areas = Object.fromEntries(entries) as Record<Area, AreaStyle>;
+  knownAreas.set(raw, { text, areas });
+  return areas;
+}
+
 function readBorders(raw: LightTable['borders']): TableLook['borders'] {
+  const known = knownBorders.get(raw);
+  if (known) return known;
   const borders = { ...DEFAULT_LOOK.borders };
+  knownBorders.set(raw, borders);
   for (const { border, stroke, color } of raw.borders) {
     const name = BORDERS[border];
     if (name)
@@ -48,19 +64,15 @@ function readBorders(raw: LightTable['borders']): TableLook['borders'] {
 export function readLook(raw: LightTable, text: Decoder): TableLook {
   const { header, printSettings: print } = raw;
   const settings = raw.tableSettings.v3;
-  const areas = AREAS.map((area, i) => [area, readArea(raw.areas.areas[i]!, DEFAULT_LOOK.areas[area], text)]);
   return {
-    ...DEFAULT_LOOK,
-    ...(settings && {
-      name: text(settings.lookName),
-      omitEmpty: settings.omitEmpty !== 0,
-      rowLabelsInCorner: settings.rowLabelsInCorner !== 0,
-      markerFormat: settings.alphabeticMarkers ? 'alphabetic' : 'numeric',
-      markerPosition: settings.superscriptMarkers ? 'superscript' : 'subscript',
-    }),
+    name: settings ? text(settings.lookName) : DEFAULT_LOOK.name,
+    omitEmpty: settings?.omitEmpty !== 0,
+    rowLabelsInCorner: settings?.rowLabelsInCorner !== 0,
+    markerFormat: settings?.alphabeticMarkers === 0 ? 'numeric' : 'alphabetic',
+    markerPosition: settings?.superscriptMarkers === 0 ? 'subscript' : 'superscript',
     columnWidths: { min: pixelLength(header.minColumnWidth), max: pixelLength(header.maxColumnWidth) },
     rowLabelWidths: { min: pixelLength(header.minRowWidth), max: pixelLength(header.maxRowWidth) },
-    areas: Object.fromEntries(areas) as Record<Area, AreaStyle>,
+    areas: readAreas(raw.areas, text),
     borders: readBorders(raw.borders),
     print: {
       allLayers: print.allLayers !== 0,
