@@ -42,6 +42,11 @@ export const FIGURES = spv([
   { label: 'Tree Diagram', ...tree(CLASSIFICATION_TREE) },
 ]);
 
+const WEEKS = Array.from({ length: 40 }, (_, i) => `Week${i}`);
+export const WIDE = spv([
+  { table: table({ title: 'Rain', columns: [dimension('Week', WEEKS)], cells: WEEKS.map((_, i) => i) }) },
+]);
+
 /** More tables than the viewer keeps drawn, of heights that it cannot guess. */
 export const LONG = spv(
   Array.from({ length: 400 }, (_, i) => {

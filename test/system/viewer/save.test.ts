@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { expect } from 'chai';
 import { strFromU8, unzipSync } from 'fflate';
-import { dimension, spv, table } from '../../../fixtures/build.js';
+import { spv } from '../../../fixtures/build.js';
 import { LEGACY_REPORT, legacyTable } from '../../../fixtures/legacy.js';
 import { readSpv, render } from '../../../lib/index.js';
-import { counts, LONG, TRIAL, FIGURES, YIELD } from './files.js';
+import { counts, LONG, TRIAL, FIGURES, WIDE, YIELD } from './files.js';
 import { eventually, useViewer } from './harness.js';
 
 function pdfText(input) {
@@ -132,9 +132,7 @@ describe('the viewer, saving', () => {
   });
 
   it('shrinks a wide table to the paper', async () => {
-    const weeks = Array.from({ length: 40 }, (_, i) => `Week${i}`);
-    const wide = table({ title: 'Rain', columns: [dimension('Week', weeks)], cells: weeks.map((_, i) => i) });
-    const viewer = await opened(spv([{ table: wide }]));
+    const viewer = await opened(WIDE);
     expect(await printed(viewer, () => viewer.button('Print').click())).to.contain('Week39');
   });
 });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { dimension, spv, table } from '../../../fixtures/build.js';
-import { AUTUMN, counts, SPRING, TRIAL } from './files.js';
-import { eventually, useViewer } from './harness.js';
+import { AUTUMN, counts, SPRING, TRIAL, WIDE } from './files.js';
+import { DESKTOP, eventually, useViewer } from './harness.js';
 
 function clipboard({ page }, type) {
   return page.evaluate(async (type) => {
@@ -66,6 +66,12 @@ describe("the viewer's tables", () => {
     expect(await page.getByRole('alertdialog').innerText()).to.contain('the gridCells limit');
     await viewer.button('OK').click();
     expect((await viewer.rows('Pairs'))[799]).to.equal('c799|c799|1');
+  });
+
+  it('keeps the title of a wide table in view', async () => {
+    await viewer.open(WIDE, 'wide.spv');
+    const { x, width } = await viewer.table('Rain').getByText('Rain').boundingBox();
+    expect(x + width).to.be.below(DESKTOP.viewport.width);
   });
 
   it('numbers the tables in APA style, and keeps the layer', async () => {
