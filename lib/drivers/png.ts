@@ -1,3 +1,4 @@
+import type { Page } from '../layout/pages/index.js';
 import { defineDriver } from './driver.js';
 import { numberBetween, type OptionSpec } from './options.js';
 import { PICTURE_OPTIONS, writePictures } from './pages/pictures.js';
@@ -18,7 +19,10 @@ export const driver = defineDriver({
   summary: 'A bitmap of each page, or of each chart and table',
   options: { ...PICTURE_OPTIONS, dpi },
   async write(job) {
-    const [{ print }, { paintPng }] = await Promise.all([import('./pages/print.js'), import('../scene/png.js')]);
+    const [{ print }, { paintPng, sizeInPixels }] = await Promise.all([
+      import('./pages/print.js'),
+      import('../scene/png.js'),
+    ]);
     const { options } = job;
     const { pages, typesetter } = print(job, options.split, SCREEN_DPI);
     const settings = {
@@ -27,6 +31,13 @@ export const driver = defineDriver({
       limits: job.document.limits,
       typesetter,
     };
-    await writePictures(job, pages, ({ scene }) => paintPng(scene, settings));
+    async function* paintable(): AsyncGenerator<Page> {
+      for await (const page of pages) {
+        const measure = (): unknown => sizeInPixels(page.scene, options.dpi, job.document.limits);
+        // One table that is too large need not cost the user the other pictures.
+        if (!page.item || 'value' in job.attempt(page.item, measure)) yield page;
+      }
+    }
+    await writePictures(job, paintable(), ({ scene }) => paintPng(scene, settings));
   },
 });

@@ -18,12 +18,17 @@ export interface PngOptions {
   readonly typesetter?: Typesetter;
 }
 
-export async function paintPng(scene: Scene, options: PngOptions): Promise<Uint8Array> {
-  const { dpi, background = '#ffffff', limits = DEFAULT_LIMITS, typesetter = new Typesetter() } = options;
+/** Refuses a picture of more pixels than the limit. */
+export function sizeInPixels(scene: Scene, dpi: number, limits: Limits): { width: number; height: number } {
   const pixels = (points: number): number => Math.max(1, Math.round((points * dpi) / 72));
   const [width, height] = [pixels(scene.width), pixels(scene.height)];
-  checkLimit(limits, 'imagePixels', width * height, 'pixels in the picture');
+  checkLimit(limits, 'imagePixels', width * height, `pixels in a picture at ${dpi} dpi`);
+  return { width, height };
+}
 
+export async function paintPng(scene: Scene, options: PngOptions): Promise<Uint8Array> {
+  const { dpi, background = '#ffffff', limits = DEFAULT_LIMITS, typesetter = new Typesetter() } = options;
+  const { width, height } = sizeInPixels(scene, dpi, limits);
   const outlines = new Outlines(typesetter);
   const body = outlines.shapes.paint(scene.shapes);
   const markup = `<defs>${outlines.definitions.join('')}</defs><g transform="scale(${factor(dpi / 72)})">${body}</g>`;

@@ -28,6 +28,13 @@ describe('the page drivers', () => {
     expect(Math.max(short.width, short.height)).to.be.below(200);
   });
 
+  it('refuse a picture of too many pixels, or leave it out when forced', async () => {
+    const output = await readSpv(spv(ITEMS), { limits: { imagePixels: 100_000 } });
+    const options = { split: 'item' };
+    expect((await render(output, 'a.png', { options }).catch((e) => e)).message).to.match(/table "Title".*imagePixels/);
+    expect(names(await render(output, 'a.png', { options, force: true }))).to.eql(['a.png']);
+  });
+
   it('say so when there is no item to make a picture of', async () => {
     const { problems } = await run([title('Heading')], 'fig-#.svg', { split: 'item' });
     expect(problems[0].message).to.match(/no table, chart/);

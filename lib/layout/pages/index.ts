@@ -69,7 +69,12 @@ export async function* layOutItems(blocks: AsyncIterable<Block>, given: PageSett
         { type: 'rectangle', x: 0, y: 0, width, height, fill: settings.background },
         { type: 'group', shapes: body.shapes, x: margin('left'), y: margin('top') },
       ]);
-      yield { scene: { width, height, shapes }, bookmarks: [], figure: one.kind === 'figure' ? one.figure : undefined };
+      yield {
+        scene: { width, height, shapes },
+        bookmarks: [],
+        item: one.item,
+        figure: one.kind === 'figure' ? one.figure : undefined,
+      };
     }
   }
 }

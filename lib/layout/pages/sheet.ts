@@ -1,4 +1,5 @@
 // Puts a body on paper: margins, header and footer.
+import type { Item } from '../../model/item.js';
 import type { PageSetup } from '../../model/page-setup.js';
 import type { RichText } from '../../model/rich-text.js';
 import type { Color } from '../../model/style.js';
@@ -10,7 +11,8 @@ import type { Body, Bookmark, Context } from './flow.js';
 export interface Page {
   readonly scene: Scene;
   readonly bookmarks: readonly Bookmark[];
-  /** The chart or tree, if the page is nothing else. */
+  /** The item, and its chart or tree, if the page is nothing else. */
+  readonly item?: Item;
   readonly figure?: Figure;
 }
 
