@@ -1,6 +1,6 @@
 // Data cells: arrow keys move among them, and the one under the pointer or in focus shows its stored value.
 import { formatCategory } from '../../lib/format/print-format.js';
-import type { GridCell } from '../../lib/index.js';
+import type { GridCell } from '../../lib/layout/grid.js';
 import { byId, placeBy } from '../ui/dom.js';
 
 const DATA_CELL = 'td[tabindex]';

@@ -1,7 +1,8 @@
 // One item as elements. The content is the HTML driver's, which escapes all of the file's text.
 import { blocksOf } from '../../lib/api/blocks.js';
+import type { Block } from '../../lib/drivers/driver.js';
 import { blockHtml } from '../../lib/drivers/html/block.js';
-import { SpvError, type Block, type Problem } from '../../lib/index.js';
+import { SpvError, type Problem } from '../../lib/index.js';
 import { nameItem } from '../../lib/model/item.js';
 import { POINTS_PER_PIXEL } from '../../lib/model/length.js';
 import type { Figure } from '../../lib/scene/scene.js';

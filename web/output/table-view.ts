@@ -8,12 +8,21 @@ import type { PivotTable } from '../../lib/model/table.js';
 import { labelOf } from '../items.js';
 import { copyTable } from '../save/clipboard.js';
 import { attempt } from '../ui/dialogs.js';
-import { element } from '../ui/dom.js';
+import { button, element } from '../ui/dom.js';
+import { count } from '../ui/wording.js';
 import { cellAttributes } from './cells.js';
 import type { ViewContext } from './context.js';
 import { dimensionName, layerChoices } from './dimensions.js';
 import { PivotTray } from './pivot-tray.js';
 import { tool } from './tool.js';
+
+/** Laying out more at once would hold the page up for seconds. */
+const CELLS_AT_FIRST = 10_000;
+
+/** Draws the rest of each table in `view` that shows only its first rows. */
+export function drawWhole(view: Element): void {
+  for (const more of view.querySelectorAll<HTMLElement>('.more-rows:not([hidden])')) more.click();
+}
 
 export function tableView(stored: PivotTable, item: Item, context: ViewContext): HTMLElement {
   const { session } = context;
@@ -24,8 +33,20 @@ export function tableView(stored: PivotTable, item: Item, context: ViewContext):
   const content = element('div', { class: 'content cells', role: 'group', 'aria-label': label, tabindex: 0 });
   const layers = element('div', { class: 'layers' });
 
-  function drawTable(): void {
-    content.innerHTML = tableHtml(grid(), { ...context.html, cellAttributes });
+  const more = button({ class: 'more-rows bordered' }, () => {
+    const hadFocus = more.matches(':focus');
+    drawTable(Infinity);
+    context.drawn(content);
+    if (hadFocus) content.focus({ preventScroll: true });
+  });
+
+  function drawTable(mostCells = CELLS_AT_FIRST): void {
+    const whole = grid();
+    const { headingRows, columnCount } = whole;
+    const rows = whole.rows.slice(0, headingRows + Math.ceil(mostCells / columnCount));
+    content.innerHTML = tableHtml({ ...whole, rows }, { ...context.html, cellAttributes });
+    more.hidden = rows.length === whole.rows.length;
+    more.textContent = more.hidden ? '' : `Show ${count(whole.rows.length - rows.length, 'more row')}`;
   }
 
   function arrange(table: PivotTable): void {
@@ -65,5 +86,6 @@ export function tableView(stored: PivotTable, item: Item, context: ViewContext):
 
   drawChoosers();
   drawTable();
-  return element('div', { class: 'block' }, element('div', { class: 'tools' }, layers, actions), tray.element, content);
+  const tools = element('div', { class: 'tools' }, layers, actions);
+  return element('div', { class: 'block' }, tools, tray.element, content, more);
 }

@@ -2,7 +2,7 @@ import { fieldWriter } from '../../lib/drivers/csv/fields.js';
 import { INLINE_STYLES } from '../../lib/drivers/html/styles.js';
 import { tableHtml } from '../../lib/drivers/html/table.js';
 import { annotated } from '../../lib/drivers/plain-text.js';
-import type { Grid, GridCell } from '../../lib/index.js';
+import type { Grid, GridCell } from '../../lib/layout/grid.js';
 import type { TextMeasurer } from '../../lib/scene/scene.js';
 import { toast } from '../ui/toast.js';
 

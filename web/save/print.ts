@@ -2,6 +2,7 @@
 import type { Item } from '../../lib/model/item.js';
 import { leavesOf } from '../items.js';
 import type { OutputPane } from '../output/pane.js';
+import { drawWhole } from '../output/table-view.js';
 import type { Session } from '../session.js';
 import { withProgress } from '../ui/dialogs.js';
 import { byId } from '../ui/dom.js';
@@ -15,6 +16,7 @@ export type Print = (items: readonly Item[]) => Promise<void>;
 
 /** Only items so marked are printed. A table cannot scroll on paper, so a wide one shrinks. */
 function markForPrint(views: readonly HTMLElement[]): void {
+  views.forEach(drawWhole);
   const tables = views.flatMap((view) => [...view.querySelectorAll<HTMLElement>('.cells > *')]);
   const widths = tables.map((table) => table.offsetWidth);
   tables.forEach((table, i) => table.style.setProperty('--fit', String(Math.min(1, PAGE_WIDTH / widths[i]!))));

@@ -4,6 +4,7 @@ import { unlessDamaged } from '../../lib/model/problem.js';
 import { prune, type Leaf } from '../items.js';
 import type { OutlineTree } from '../outline/tree.js';
 import type { OutputPane } from '../output/pane.js';
+import { drawWhole } from '../output/table-view.js';
 import type { Session } from '../session.js';
 import { byId } from '../ui/dom.js';
 import { pacer } from '../ui/pacing.js';
@@ -72,9 +73,9 @@ export class Search {
     this.#at = this.#results.findIndex(({ id }) => id === item.id);
     if (this.#at >= 0) this.#status.textContent = `${this.#at + 1} of ${count(this.#results.length, 'item')}`;
     if (item.type === 'heading') return;
-    if (matchesIn(view, pattern).length === 0 && this.#turnLayers(item, pattern)) {
-      await pane.goTo(item, { focus, redraw: true });
-    }
+    const isUnseen = (): boolean => matchesIn(view, pattern).length === 0;
+    if (isUnseen() && this.#turnLayers(item, pattern)) await pane.goTo(item, { focus, redraw: true });
+    if (isUnseen() && !pattern.test(item.label)) drawWhole(view);
     const [match] = matchesIn(view, pattern);
     if (match) revealMatch(match, byId('output'));
   }

@@ -37,10 +37,7 @@ export const ITEMS = [
 export const TRIAL = spv(ITEMS);
 export const OUTLINE = ['Log', 'Means', 'Title', 'Yield', 'Frequencies', 'Plots', 'Farms'];
 
-export const FIGURES = spv([
-  { label: 'Harvest', ...chart(HARVEST_CHART) },
-  { label: 'Tree Diagram', ...tree(CLASSIFICATION_TREE) },
-]);
+export const FIGURES = spv([{ ...chart(HARVEST_CHART), label: 'Harvest' }, tree(CLASSIFICATION_TREE)]);
 
 const WEEKS = Array.from({ length: 40 }, (_, i) => `Week${i}`);
 export const WIDE = spv([

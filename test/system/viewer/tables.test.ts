@@ -68,6 +68,22 @@ describe("the viewer's tables", () => {
     expect((await viewer.rows('Pairs'))[799]).to.equal('c799|c799|1');
   });
 
+  it('shows the first rows of a huge table, and the rest when they are asked for, found or copied', async () => {
+    const farms = Array.from({ length: 5100 }, (_, i) => `Farm ${i}`);
+    const huge = spv([{ table: counts('Census', farms) }]);
+    const lastRow = () => page.locator('tbody tr:last-child th').textContent();
+    await viewer.open(huge, 'asked.spv');
+    expect(await lastRow()).to.equal('Farm 4999');
+    await page.getByLabel('Copy Census').click();
+    expect(await clipboard(viewer, 'text/plain')).to.contain('Farm 5099');
+    await page.getByText('Show 100 more rows').click();
+    expect(await lastRow()).to.equal('Farm 5099');
+    await viewer.open(huge, 'found.spv');
+    await page.locator('#search').fill('farm 5050');
+    await page.keyboard.press('Enter');
+    await eventually(lastRow, 'Farm 5099');
+  });
+
   it('keeps the title of a wide table in view', async () => {
     await viewer.open(WIDE, 'wide.spv');
     const { x, width } = await viewer.table('Rain').getByText('Rain').boundingBox();
