@@ -46,7 +46,8 @@ export class GridTexts {
     if (!value || value.hidden) return '';
     const text = formatValue(value, this.table.settings, this.limits, this.#spend);
     this.#spend(text.length);
-    return text;
+    // SPSS stores some strings as whole C buffers, with their zero bytes.
+    return text.includes('\0') ? text.replaceAll('\0', '') : text;
   }
 
   marker(index: number): string {

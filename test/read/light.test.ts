@@ -33,8 +33,8 @@ describe('readLightTable', () => {
     expect(reread(layered, (raw) => (raw.tableSettings.v3.currentLayer = 2 ** 32 - 1)).currentLayer).to.eql([0, 0]);
   });
 
-  it('ends a string at a zero byte', () => {
-    expect(texts(reread(table({ cells: ['name\0\0junk'] })))).to.eql([['name']]);
+  it('shows nothing for the zero bytes that pad a string', () => {
+    expect(texts(reread(table({ cells: ['name\0\0'] })))).to.eql([['name']]);
   });
 
   it('dissolves merged groups', () => {

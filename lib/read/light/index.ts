@@ -17,15 +17,8 @@ let lastDecoder: { readonly charset?: string; readonly text: Decoder } | undefin
 function decoderFor({ locale, more }: LightTable['formats']): Decoder {
   const declared = (more.x3 ?? more.x0)?.origin.charset;
   const charset = declared?.length ? decodeText(declared) : decodeText(locale).split('.')[1];
-  if (!lastDecoder || lastDecoder.charset !== charset) {
-    // Some strings are whole C buffers, with a zero byte and padding after the text.
-    const text: Decoder = (bytes) => {
-      if (bytes.length === 0) return '';
-      const end = bytes.indexOf(0);
-      return decodeText(end < 0 ? bytes : bytes.subarray(0, end), charset);
-    };
-    lastDecoder = { charset, text };
-  }
+  if (!lastDecoder || lastDecoder.charset !== charset)
+    lastDecoder = { charset, text: (bytes) => decodeText(bytes, charset) };
   return lastDecoder.text;
 }
 
