@@ -8,9 +8,11 @@ import { DEFAULT_SETTINGS } from '../model/value.js';
 const USUAL_DECIMALS = 3;
 const MOST_DECIMALS = 15;
 const LARGEST_PLAIN = 1e15;
+const WITH_LEADING_ZERO = { ...DEFAULT_SETTINGS, leadingZero: true };
 
 /** The decimals that write a number exactly, apart from the error of floating point. */
 export function decimalsOf(value: number): number {
+  if (Number.isInteger(value)) return 0;
   const [mantissa, exponent] = Number(value.toPrecision(12)).toExponential().split('e');
   return Math.max(0, (mantissa!.split('.')[1]?.length ?? 0) - Number(exponent));
 }
@@ -28,12 +30,17 @@ function plain(value: number, format: ChartFormat, punctuation: Punctuation): st
   if (magnitude >= LARGEST_PLAIN || (format.scientific ?? vanishes)) {
     return scientific(value, Math.min(maxDecimals, 2), punctuation);
   }
-  const decimals = Math.max(minDecimals, Math.min(decimalsOf(Number(value.toFixed(maxDecimals))), maxDecimals));
-  const text = formatNumber(magnitude, { type: 'F', width: 40, decimals }, { ...DEFAULT_SETTINGS, leadingZero });
-  const [whole = '', fraction] = text.split('.');
+
+  const text = formatNumber(
+    magnitude,
+    { type: 'F', width: 40, decimals: maxDecimals },
+    leadingZero ? WITH_LEADING_ZERO : DEFAULT_SETTINGS,
+  );
+  const [whole = '', digits = ''] = text.split('.');
+  const fraction = digits.replace(/0+$/, '').padEnd(minDecimals, '0');
   const sign = value < 0 && /[1-9]/.test(text) ? '-' : '';
   const grouped = grouping ? whole.replace(/\B(?=(\d{3})+$)/g, punctuation.grouping) : whole;
-  return sign + grouped + (fraction === undefined ? '' : punctuation.decimal + fraction);
+  return sign + (fraction === '' ? grouped || '0' : grouped + punctuation.decimal + fraction);
 }
 
 /** A value as a chart shows it: its label if it has one. */
@@ -51,5 +58,5 @@ export function tickFormat(values: readonly number[], format: ChartFormat): Char
   const needed = values.reduce((most, value) => Math.max(most, decimalsOf(value / (format.divisor ?? 1))), 0);
   if (needed > MOST_DECIMALS) return { ...format, scientific: true, minDecimals: 2, maxDecimals: 2 };
   const decimals = Math.max(format.minDecimals ?? 0, Math.min(needed, Math.max(format.maxDecimals ?? needed, 8)));
-  return { ...format, minDecimals: decimals, maxDecimals: decimals };
+  return Object.assign({}, format, { minDecimals: decimals, maxDecimals: decimals });
 }

@@ -59,7 +59,9 @@ function summarized(element: Element, { method }: Summary, mark: Mark): Mark {
     : observeField(mark.cases, element.y, (one) => one.yTerm);
   const y = summarize(method, observations);
   if (!Number.isFinite(y)) return mark;
-  return { ...mark, y, span: method === 'range' ? extremes(observations) : undefined };
+  mark.y = y;
+  if (method === 'range') mark.span = extremes(observations);
+  return mark;
 }
 
 function checkSummary(element: Element, { method }: Summary): void {
@@ -95,7 +97,7 @@ export function makeMarks(element: Element, cases: readonly Case[], bins: Bins |
       cases.filter(({ y }) => y !== null),
     ).map((mark) => {
       const box = boxSummary(observe(mark.cases, ({ y }) => y));
-      return { ...mark, y: box.median, box };
+      return { box, ...mark, y: box.median };
     });
   }
   const drawn = isLine(element) || !element.y ? cases : cases.filter(({ y }) => y !== null);

@@ -90,7 +90,12 @@ export class Plot implements Panels {
   /** The scale that a dimension has in one panel. */
   scale(coordinates: Coordinates, index: number, cell: Cell): Scale {
     const load = this.#load(coordinates, index, cell);
-    if (!this.#scales.has(load)) this.#scales.set(load, this.#chooseScale(coordinates.dimensions[index]!, load));
+    if (!this.#scales.has(load)) {
+      const choose = (i: number): Scale =>
+        this.#chooseScale(coordinates.dimensions[i]!, this.#load(coordinates, i, cell));
+      const [own, other] = [choose(index), coordinates.square && index < 2 ? choose(1 - index) : undefined];
+      this.#scales.set(load, own.type === 'numbers' && other?.type === 'numbers' ? own.matching(other) : own);
+    }
     return this.#scales.get(load)!;
   }
 

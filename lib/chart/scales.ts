@@ -131,6 +131,15 @@ export class NumberScale {
     return typeof value === 'number' ? this.#scale(value) : NaN;
   }
 
+  /** This scale, widened if need be about its middle, so that a unit is as long on it as on the other. */
+  matching(other: NumberScale): NumberScale {
+    const [min, max] = this.range;
+    const more = (other.range[1] - other.range[0] - (max - min)) / 2;
+    if (more <= 0 || this.dimension.scale !== 'linear') return this;
+    const domain = { variables: [], includes: [], min: min - more, max: max + more };
+    return new NumberScale({ ...this.dimension, domain }, this.data, this.format, this.setting);
+  }
+
   valueAt(place: number): number {
     return this.#scale.invert(place);
   }
@@ -142,7 +151,7 @@ export class NumberScale {
       const ends = [min * factor + offset, max * factor + offset] as const;
       return [Math.min(...ends), Math.max(...ends)];
     };
-    const given = { ...(derived ? {} : this.format), ...ticks?.format };
+    const given: ChartFormat = Object.assign({}, derived ? undefined : this.format, ticks?.format);
     const [range, visible] = [convert(this.range), convert(this.visible)];
     const values =
       (ticks?.delta === undefined ? this.#unevenValues(visible, given) : undefined) ??

@@ -25,6 +25,7 @@ const stepsAbove = (value: number, step: number): number => Math.ceil(value / st
 /** `base + count * step` without the error of floating point. */
 export function multiple(count: number, step: number, base = 0): number {
   const value = base + count * step;
+  if (Number.isInteger(value)) return value || 0;
   return Math.abs(value) < step * SLACK ? 0 : Number(value.toPrecision(15));
 }
 
@@ -62,5 +63,7 @@ export function multiplesWithin([min, max]: Range, step: number, base: number, l
   const first = stepsAbove(min - base, step);
   const count = stepsBelow(max - base, step) - first + 1;
   checkLimit(limits, 'divisions', count, 'ticks on an axis');
-  return Array.from({ length: count }, (_, i) => multiple(first + i, step, base));
+  const values: number[] = [];
+  for (let i = 0; i < count; i++) values.push(multiple(first + i, step, base));
+  return values;
 }

@@ -22,7 +22,8 @@ export interface Domain {
   readonly categories?: CategoryRule;
 }
 
-export interface Ticks extends TextStyle {
+export interface Ticks {
+  readonly style: ChartStyle;
   readonly markStyle: ChartStyle;
   readonly gridStyle?: ChartStyle;
   readonly length?: number;
@@ -72,6 +73,7 @@ export interface Coordinates {
   readonly dimensions: readonly Dimension[];
   readonly transposed: boolean;
   readonly polar: boolean;
+  /** The panel is square, and a unit has the same length on x and y. */
   readonly square: boolean;
   readonly reflections: readonly Reflection[];
   /** The fraction of the panel that stays empty on each side. */

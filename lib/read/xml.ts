@@ -72,7 +72,11 @@ const parser = new XMLParser({
 
 /** Parses a member in any encoding that it marks, and returns the root element. */
 export function parseXml(bytes: Uint8Array, limits: Limits): XmlElement {
-  const source = screenXml(decodeXmlBytes(bytes), limits);
+  return parseXmlText(decodeXmlBytes(bytes), limits);
+}
+
+export function parseXmlText(text: string, limits: Limits): XmlElement {
+  const source = screenXml(text, limits);
   let nodes: ParsedNode[];
   try {
     nodes = parser.parse(source) as ParsedNode[];

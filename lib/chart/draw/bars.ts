@@ -11,7 +11,7 @@ import { isInside, type Surface } from './surface.js';
 
 const WHOLE = { value: 1, relative: true };
 const USUAL_BREADTH = { value: 0.75, relative: true };
-const USUAL_STYLE: ChartStyle = { color: '#d3ce97', outline: BLACK };
+const USUAL_COLOR = '#d3ce97';
 const DEEPEST = 14;
 
 /** The top and the side of a bar with a 3-D effect. Its front stays true to the axis. */
@@ -84,7 +84,9 @@ export function drawBars(layer: Layer, { marks, trace }: Series, surface: Surfac
       const box = boxBetween(surface.at(left, from), surface.at(right, to));
       const depth = Math.min(DEEPEST, half * surface.lengthOf(0) * 0.5);
       if (coordinates.oblique !== undefined) behind.push(...depthShapes(box, depth, coordinates.oblique, style));
-      shapes.push(...boxShapes(box, { ...USUAL_STYLE, ...style }));
+      shapes.push(
+        ...boxShapes(box, style.color && style.outline ? style : { color: USUAL_COLOR, outline: BLACK, ...style }),
+      );
     }
   }
   return { behind, shapes, anchors };

@@ -99,7 +99,7 @@ export class Canvas {
           font,
           color: style.color ?? BLACK,
           anchor,
-          ...(angle && { angle }),
+          angle,
         });
     });
   }

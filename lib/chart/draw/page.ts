@@ -16,6 +16,8 @@ const USUAL: Extent = { width: 468.75, height: 375 };
 const [LEAST_SIDE, GREATEST_SIDE] = [72, 14_400];
 const [NODE_HEIGHT, PANEL_HEIGHT, TRIMMINGS] = [50, 90, 80];
 
+const DETOURS = [0, 4, -4, 8, -8, 16, -16, 24, -24, 40, -40, 80, -80];
+
 function pictureSize({ width, height }: ChartDesign, [plot]: readonly Plot[]): Extent {
   const needed =
     Math.max(NODE_HEIGHT * tallestColumn(plot!.layers), PANEL_HEIGHT * plot!.rows.labels.length) + TRIMMINGS;
@@ -34,7 +36,7 @@ function placesFor(block: Block, label: Label, box: Box): Point[] {
   const slack = Math.max(0, (box.width - block.width) / 2 - insetOf(label));
   const { x, y } = centerOf(box);
   const shift = { left: -slack, center: 0, right: slack }[label.style.align ?? 'center'];
-  return Array.from({ length: 41 }, (_, i) => ({ x: x + shift, y: y + Math.ceil(i / 2) * (i % 2 ? 4 : -4) }));
+  return DETOURS.map((detour) => ({ x: x + shift, y: y + detour }));
 }
 
 export function drawPage(design: ChartDesign, plots: readonly Plot[], measurer: TextMeasurer): Scene {

@@ -43,10 +43,15 @@ const OUTLINES = new Map<string | undefined, (sides?: number) => Segment[]>([
 
 /** A symbol that is `size` wide. One that is not known is a circle. */
 export function symbolShapes({ x, y }: Point, size: number, style: ChartStyle): Shape[] {
-  const { symbol, sides, angle = 0, aspect = 1, color } = style;
+  const { symbol, sides, angle = 0, aspect = 1, color, opacity } = style;
   if (symbol === 'none' || style.visible === false) return [];
   // A width of 0 takes the outline off bars, but a symbol may have nothing else.
-  const paint = shapePaint({ ...style, outline: style.outline ?? BLACK, strokeWidth: style.strokeWidth || undefined });
+  const paint = shapePaint({
+    color,
+    opacity,
+    outline: style.outline ?? BLACK,
+    strokeWidth: style.strokeWidth || undefined,
+  });
   const draw = OUTLINES.get(symbol);
   if (!draw && aspect === 1) return [{ type: 'circle', x, y, radius: size / 2, ...paint }];
 

@@ -23,7 +23,21 @@ export interface Block extends Extent {
 export function fontSizes({ fontSize }: ChartStyle): number[] {
   const preferred = fontSize && !fontSize.relative ? clamp(fontSize.value, SMALLEST, LARGEST) : USUAL_SIZE;
   const least = clamp(fontSize?.min ?? USUAL_LEAST, SMALLEST, preferred);
-  return Array.from({ length: Math.ceil(preferred - least) + 1 }, (_, i) => Math.max(least, preferred - i));
+  const sizes: number[] = [];
+  for (let size = preferred; size > least; size--) sizes.push(size);
+  sizes.push(least);
+  return sizes;
+}
+
+const fonts = new WeakMap<ChartStyle, Map<number, Font>>();
+
+/** The same object each time, which a measurer recognizes. */
+function fontOf(style: ChartStyle, size: number): Font {
+  if (!fonts.has(style)) fonts.set(style, new Map());
+  const bySize = fonts.get(style)!;
+  const { fontFamily: family = 'SansSerif', bold = false, italic = false } = style;
+  if (!bySize.has(size)) bySize.set(size, { family, size, bold, italic, underline: false });
+  return bySize.get(size)!;
 }
 
 export class Typesetter {
@@ -31,13 +45,7 @@ export class Typesetter {
 
   /** The text at one size, in as many lines as the room has, but at least one. */
   set(text: string, style: ChartStyle, size: number, room: Extent): Block {
-    const font = {
-      family: style.fontFamily ?? 'SansSerif',
-      size,
-      bold: style.bold ?? false,
-      italic: style.italic ?? false,
-      underline: false,
-    };
+    const font = fontOf(style, size);
     const most = Math.max(1, Math.floor(room.height / (size * LINE_HEIGHT) + 1e-6));
     const lines: string[] = [];
     let whole = true;

@@ -16,7 +16,7 @@ function readMarks(ticks: XmlElement, context: Context): { markStyle: ChartStyle
 
 function readTicks(ticks: XmlElement, context: Context): Ticks {
   return {
-    ...context.textStyle(ticks, 'tickFrameStyle'),
+    style: context.style(ticks),
     ...readMarks(ticks, context),
     length: parsePoints(ticks.attributes.length),
     angle: numeric(ticks, 'labelAngle'),

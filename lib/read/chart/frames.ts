@@ -30,12 +30,12 @@ function readFrame(element: XmlElement, context: Context): Frame | undefined {
   if (!['graph', 'labelFrame', 'legend', 'container'].includes(element.name)) return undefined;
   const facts = { id: element.attributes.id, style: context.style(element), locations: readLocations(element) };
   // A hidden frame stays as an empty one, because others may be attached to it.
-  const empty: Frame = { ...facts, style: {}, type: 'container', frames: [] };
-  if (facts.style.visible === false) return empty;
-  if (element.name === 'graph') return { ...facts, type: 'graph', graph: readGraph(element, context) };
-  if (element.name === 'container') return { ...facts, type: 'container', frames: readFrames(element, context) };
+  const empty = (): Frame => ({ type: 'container', frames: [], ...facts, style: {} });
+  if (facts.style.visible === false) return empty();
+  if (element.name === 'graph') return { type: 'graph', graph: readGraph(element, context), ...facts };
+  if (element.name === 'container') return { type: 'container', frames: readFrames(element, context), ...facts };
   const label = readLabel(element, context);
-  if (element.name === 'labelFrame') return label ? { ...facts, type: 'label', label } : empty;
+  if (element.name === 'labelFrame') return label ? { type: 'label', label, ...facts } : empty();
   const targets = children(element, 'legendTarget').map(({ attributes }) => attributes.target ?? '');
   return { ...facts, type: 'legend', legend: { label, entryStyle: context.style(element, 'tickTextStyle'), targets } };
 }

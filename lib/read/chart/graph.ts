@@ -39,7 +39,10 @@ export function readGraph(graph: XmlElement, context: Context): Graph {
   };
   const visible = graph.children.filter((element) => context.style(element).visible !== false);
   const marks = visible
-    .flatMap((element) => ELEMENT_TYPES.flatMap((type) => (type === element.name ? { element, type } : [])))
+    .flatMap((element) => {
+      const type = ELEMENT_TYPES.find((one) => one === element.name);
+      return type ? { element, type } : [];
+    })
     .sort((a, b) => (Number(a.element.attributes.zOrder) || 0) - (Number(b.element.attributes.zOrder) || 0));
   const valueOnly = new Set(
     marks.filter(({ element }) => measuresOnly(element, systemOf(element))).map(({ element }) => systemOf(element)),

@@ -2,11 +2,13 @@ import type { Chart } from '../../model/chart.js';
 import type { Archive } from '../../model/document.js';
 import type { Limits } from '../../model/limits.js';
 import { SpvError, within } from '../../model/problem.js';
+
 import { readLegacyData } from '../legacy-data.js';
-import { child, children, parseXml, type XmlElement } from '../xml.js';
+import { child, children, type XmlElement } from '../xml.js';
 import { Context } from './context.js';
 import { readDesign } from './frames.js';
 import { readCsv, readEmbedded } from './sources.js';
+import { readSpecification } from './specification.js';
 import { Variables, type SourceReader } from './variables.js';
 
 /** The names of a chart's members. */
@@ -46,13 +48,13 @@ function readTitle(root: XmlElement, context: Context): string {
 /** Reads a chart's specification and data. One that is not understood still has its title and data. */
 export function readChart(members: ChartMembers, archive: Archive, limits: Limits): Chart {
   return within({ member: members.xml }, () => {
-    const root = parseXml(archive.read(members.xml), limits);
+    const { root, styles } = readSpecification(archive.read(members.xml), limits);
     if (root.name !== 'visualization') throw new SpvError('damaged', `a chart cannot be a "${root.name}" element`);
     const variables = new Variables(root, readSources(root, members, archive, limits), limits);
-    const context = new Context(root, variables, limits);
+    const context = new Context(styles, variables, limits);
     const facts = { title: readTitle(root, context), sources: variables.sources() };
     try {
-      return { ...facts, design: readDesign(root, context) };
+      return { design: readDesign(root, context), ...facts };
     } catch (error) {
       if (error instanceof SpvError && error.code === 'unsupported') return { ...facts, design: error.message };
       throw error;

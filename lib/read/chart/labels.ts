@@ -31,5 +31,5 @@ export function readLabel(parent: XmlElement | undefined, context: Context): Lab
     if (part.name === 'text') return readText(part);
     return part.name === 'descriptionGroup' ? readGroup(part, context) : [];
   });
-  return { ...context.textStyle(label), parts };
+  return { parts, ...context.textStyle(label) };
 }

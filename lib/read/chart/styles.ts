@@ -23,7 +23,7 @@ export function parsePoints(text: string | undefined): number | undefined {
 export function parseSize(text: string | undefined): Size | undefined {
   const [preferred, min, max] = text?.split(/;|(?<!\d),|,(?!\d)/) ?? [];
   const measure = parseMeasure(preferred);
-  return measure && measure.value >= 0 ? { ...measure, min: parsePoints(min), max: parsePoints(max) } : undefined;
+  return measure && measure.value >= 0 ? { min: parsePoints(min), max: parsePoints(max), ...measure } : undefined;
 }
 
 function parseDash(text: string): Measure[] {
@@ -40,38 +40,43 @@ function side(text: string): LabelSide | undefined {
   return (['negative', 'center', 'positive'] as const).find((one) => one === text);
 }
 
-const PROPERTIES = new Map<string, (text: string) => ChartStyle>([
-  ['visible', (text) => ({ visible: text !== 'false' })],
-  ['color', (text) => ({ color: parseColor(text) })],
-  ['color2', (text) => ({ outline: parseColor(text) })],
-  ['opacity', (text) => ({ opacity: within(text, 0, 1) })],
-  ['pattern', (text) => ({ pattern: within(text, 0, 1000) })],
-  ['stroke-width', (text) => ({ strokeWidth: parsePoints(text) })],
-  ['stroke-dasharray', (text) => ({ dash: parseDash(text) })],
-  ['size', (text) => ({ size: parseSize(text) })],
-  ['width', (text) => ({ width: parseSize(text) })],
-  ['symbol', (symbol) => ({ symbol })],
-  ['glyph-sides', (text) => ({ sides: within(text, 3, 24) })],
-  ['glyph-angle', (text) => ({ angle: within(text, -360, 360) })],
-  ['glyph-aspect', (text) => ({ aspect: within(text, 0.1, 10) })],
-  ['font-family', (stored) => ({ fontFamily: familyName(stored) })],
-  ['font-size', (text) => ({ fontSize: parseSize(text) })],
-  ['font-weight', (text) => ({ bold: text === 'bold' })],
-  ['font-style', (text) => ({ italic: text === 'italic' })],
-  ['margin', (text) => ({ margin: parsePoints(text) })],
-  ['padding', (text) => ({ padding: parsePoints(text) })],
-  ['textAlignment', (text) => ({ align: text === 'left' || text === 'right' ? text : 'center' })],
-  ['labelLocationHorizontal', (text) => ({ labelHorizontal: side(text) })],
-  ['labelLocationVertical', (text) => ({ labelVertical: side(text) })],
-  ['labelInside', (text) => ({ labelInside: text !== 'false' })],
+type Property = { [Key in keyof ChartStyle]-?: readonly [Key, (text: string) => ChartStyle[Key]] }[keyof ChartStyle];
+
+const isNotFalse = (text: string): boolean => text !== 'false';
+
+const PROPERTIES = new Map<string, Property>([
+  ['visible', ['visible', isNotFalse]],
+  ['color', ['color', parseColor]],
+  ['color2', ['outline', parseColor]],
+  ['opacity', ['opacity', (text) => within(text, 0, 1)]],
+  ['pattern', ['pattern', (text) => within(text, 0, 1000)]],
+  ['stroke-width', ['strokeWidth', parsePoints]],
+  ['stroke-dasharray', ['dash', parseDash]],
+  ['size', ['size', parseSize]],
+  ['width', ['width', parseSize]],
+  ['symbol', ['symbol', (text) => text]],
+  ['glyph-sides', ['sides', (text) => within(text, 3, 24)]],
+  ['glyph-angle', ['angle', (text) => within(text, -360, 360)]],
+  ['glyph-aspect', ['aspect', (text) => within(text, 0.1, 10)]],
+  ['font-family', ['fontFamily', (text) => text]],
+  ['font-size', ['fontSize', parseSize]],
+  ['font-weight', ['bold', (text) => text === 'bold']],
+  ['font-style', ['italic', (text) => text === 'italic']],
+  ['margin', ['margin', parsePoints]],
+  ['padding', ['padding', parsePoints]],
+  ['textAlignment', ['align', (text) => (text === 'left' || text === 'right' ? text : 'center')]],
+  ['labelLocationHorizontal', ['labelHorizontal', side]],
+  ['labelLocationVertical', ['labelVertical', side]],
+  ['labelInside', ['labelInside', isNotFalse]],
 ]);
 
 /** The style that an element sets, over the one it inherits. What cannot be read is skipped. */
 export function readStyle({ attributes }: XmlElement, inherited: ChartStyle = {}): ChartStyle {
-  const style = { ...inherited };
+  const style: Record<string, unknown> = { ...inherited };
   for (const name in attributes) {
-    const property = PROPERTIES.get(name)?.(attributes[name]!);
-    if (property && Object.values(property)[0] !== undefined) Object.assign(style, property);
+    const property = PROPERTIES.get(name);
+    const value = property?.[1](attributes[name]!);
+    if (property && value !== undefined) style[property[0]] = value;
   }
   return style;
 }
@@ -80,12 +85,12 @@ export function readStyle({ attributes }: XmlElement, inherited: ChartStyle = {}
 export function readStyles(
   parent: XmlElement,
   inherited: ChartStyle = {},
-  found = new Map<string, ChartStyle>(),
-): Map<string, ChartStyle> {
+  found = new Map<string | undefined, ChartStyle>(),
+): Map<string | undefined, ChartStyle> {
   for (const element of parent.children) {
     if (element.name !== 'style') continue;
     const style = readStyle(element, inherited);
-    found.set(element.attributes.id ?? '', style);
+    found.set(element.attributes.id, style);
     readStyles(element, style, found);
   }
   return found;

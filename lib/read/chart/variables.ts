@@ -48,7 +48,7 @@ export class Variables {
       const variables = sources.get(source) ?? new Map<string, Variable>();
       if (!values || variables.has(sourceName)) continue;
       const facts = this.#facts(element);
-      sources.set(source, variables.set(sourceName, { ...facts, source, values: cleanColumn(values, facts) }));
+      sources.set(source, variables.set(sourceName, { source, values: cleanColumn(values, facts), ...facts }));
     }
     return Array.from(sources, ([name, variables]) => ({ name, variables: [...variables.values()] }));
   }
@@ -97,19 +97,22 @@ export class Variables {
 
   #stored(element: XmlElement): Variable {
     const { source, creator, labelVariable, domain } = element.attributes;
-    const values = this.#column(element);
-    const weight = this.#weights.get(source);
     const facts = this.#facts(element);
+    const values = this.#column(element, facts);
+    const weight = this.#weights.get(source);
     const rule = domain === undefined ? undefined : this.target(element, 'domain');
-    const labels = new Map(facts.format.labels);
+    let { format } = facts;
     if (labelVariable !== undefined) {
+      const labels = new Map(format.labels);
+      format = { ...format, labels };
       this.#column(this.target(element, 'labelVariable')).forEach((label, row) => {
         if (label !== null && label !== '') labels.set(values[row] ?? null, String(label));
       });
     }
     return {
-      ...facts,
-      format: { ...facts.format, labels },
+      label: facts.label,
+      categorical: facts.categorical,
+      format,
       source,
       values,
       weights: weight && (weight === element ? values : this.#column(weight)),
@@ -142,12 +145,12 @@ export class Variables {
     return terms;
   }
 
-  #column(variable: XmlElement): readonly Datum[] {
+  #column(variable: XmlElement, facts = this.#facts(variable)): readonly Datum[] {
     const { source = '', sourceName = '' } = variable.attributes;
     if (!this.#sources.has(source)) this.#sources.set(source, this.#filtered(this.target(variable, 'source')));
     const values = this.#sources.get(source)!.get(sourceName);
     if (!values) throw new SpvError('unsupported', `the chart's data has no column "${sourceName}"`);
-    return cleanColumn(values, this.#facts(variable));
+    return cleanColumn(values, facts);
   }
 
   #filtered(source: XmlElement): Columns {
@@ -164,6 +167,7 @@ export class Variables {
       const listed = new Set<Datum>(included.flatMap((text) => [text, parseDatum(text)]));
       return (row: number): boolean => listed.has(values[row] ?? null) !== flag(filter, 'exclude');
     });
+    if (tests.length === 0) return columns;
     const passes = (_: Datum, row: number): boolean => tests.every((test) => test(row));
     return new Map(Array.from(columns, ([name, values]) => [name, values.filter(passes)]));
   }
