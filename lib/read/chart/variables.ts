@@ -18,6 +18,10 @@ function labelOf({ attributes }: XmlElement): string {
   return ((isRole ? shortLabel || label : label || shortLabel) || sourceName || id) ?? '';
 }
 
+/** A value in a column counts for a tenth of a record, and for as much again with each ten characters that it shows. */
+const VALUES_PER_RECORD = 10;
+const CHARACTERS_PER_VALUE = 10;
+
 /** Finds the columns of the source with an id. */
 export type SourceReader = (id: string) => Columns | undefined;
 
@@ -26,6 +30,7 @@ export class Variables {
   readonly #fields = new Map<XmlElement, Field>();
   readonly #sources = new Map<string, Columns>();
   readonly #weights = new Map<string | undefined, XmlElement>();
+  #values = 0;
 
   constructor(
     private readonly root: XmlElement,
@@ -48,6 +53,7 @@ export class Variables {
       const variables = sources.get(source) ?? new Map<string, Variable>();
       if (!values || variables.has(sourceName)) continue;
       const facts = this.#facts(element);
+      this.#count(values, facts.format.labels);
       sources.set(source, variables.set(sourceName, { source, values: cleanColumn(values, facts), ...facts }));
     }
     return Array.from(sources, ([name, variables]) => ({ name, variables: [...variables.values()] }));
@@ -77,6 +83,15 @@ export class Variables {
     if (element.name === 'intervalDomain') return { variables, ...readRanges(element) };
     if (element.name === 'categoricalDomain') return { variables, includes: [], categories: readCategoryRule(element) };
     return refuse(element);
+  }
+
+  /** Any number of variables may name one column, and any number of cases one long label. */
+  #count(values: readonly Datum[], labels?: ReadonlyMap<Datum, string>): void {
+    for (const value of values) {
+      const shown = labels?.get(value) ?? (typeof value === 'string' ? value : '');
+      this.#values += 1 + shown.length / CHARACTERS_PER_VALUE;
+    }
+    checkLimit(this.limits, 'records', this.#values / VALUES_PER_RECORD, "tens of values in the chart's variables");
   }
 
   #facts(element: XmlElement): Pick<Variable, 'label' | 'categorical' | 'format'> {
@@ -109,6 +124,7 @@ export class Variables {
         if (label !== null && label !== '') labels.set(values[row] ?? null, String(label));
       });
     }
+    this.#count(values, labels);
     return {
       label: facts.label,
       categorical: facts.categorical,
