@@ -12,6 +12,9 @@ interface ViewerMeasurement {
   /** The time between frames that 95% of frames keep to, while scrolling through items not drawn before. */
   readonly frame: number;
   readonly longestFrame: number;
+  /** The processor time of the page's main thread, which other work on the machine barely changes. */
+  readonly firstScreenWork: number;
+  readonly workPerFrame: number;
 }
 
 /** In milliseconds. Scrolling may drop single frames, but not two in a row. */
@@ -31,14 +34,19 @@ const UNTIL_DRAWN = `
     });
   }
   ${NEXT_FRAME};`;
-const WATCH_OPENING = `addEventListener('change', () => {
+const WATCH_OPENING = `void (window.opening = (async () => {
+  await new Promise((resolve) => addEventListener('change', resolve, { capture: true }));
   const start = performance.now();
-  window.opening = (async () => { ${UNTIL_DRAWN} return performance.now() - start; })();
-}, { capture: true, once: true })`;
-const SCROLL = `(async () => {
+  ${UNTIL_DRAWN}
+  return performance.now() - start;
+})())`;
+const TO_MIDDLE = `(async () => {
   const output = document.getElementById('output');
   output.scrollTop = output.scrollHeight / 2;
   ${UNTIL_DRAWN}
+})()`;
+const SCROLL = `(async () => {
+  const output = document.getElementById('output');
   const times = [];
   while (times.length <= ${SCROLL_FRAMES}) {
     output.scrollTop += ${PIXELS_PER_FRAME};
@@ -47,15 +55,33 @@ const SCROLL = `(async () => {
   return times.slice(1).map((time, i) => time - times[i]);
 })()`;
 
+/** Returns a function that tells how long the main thread has worked since it was last called. */
+async function workClock(page: Page): Promise<() => Promise<number>> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  let total = 0;
+  return async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    const before = total;
+    total = metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
+    return total - before;
+  };
+}
+
 async function measureOnce(page: Page, file: string): Promise<ViewerMeasurement> {
   await page.goto(VIEWER_URL, { waitUntil: 'load' });
   const load = await page.evaluate<number>("performance.getEntriesByType('navigation')[0].loadEventStart");
+  const chooser = await page.locator('input[type=file]').elementHandle();
   await page.evaluate(WATCH_OPENING);
-  await page.setInputFiles('input[type=file]', file);
-  await page.waitForSelector('.item');
+  const worked = await workClock(page);
+  await chooser!.setInputFiles(file);
   const firstScreen = await page.evaluate<number>('opening');
+  const firstScreenWork = await worked();
+  await page.evaluate(TO_MIDDLE);
+  await worked();
   const frames = (await page.evaluate<number[]>(SCROLL)).sort((a, b) => a - b);
-  return { load, firstScreen, frame: frames[Math.floor(frames.length * 0.95)]!, longestFrame: frames.at(-1)! };
+  const [frame, longestFrame] = [frames[Math.floor(frames.length * 0.95)]!, frames.at(-1)!];
+  return { load, firstScreen, frame, longestFrame, firstScreenWork, workPerFrame: (await worked()) / frames.length };
 }
 
 /** Each run has a new profile, so no code is cached. */
@@ -75,6 +101,8 @@ async function measureViewer(file: string, runs: number): Promise<ViewerMeasurem
       firstScreen: middle('firstScreen'),
       frame: middle('frame'),
       longestFrame: middle('longestFrame'),
+      firstScreenWork: middle('firstScreenWork'),
+      workPerFrame: middle('workPerFrame'),
     };
   } finally {
     await browser.close();
@@ -89,10 +117,12 @@ function row(work: string, milliseconds: number, target?: number): string[] {
 /** Rows for the benchmark's table. */
 export async function* viewerRows(files: readonly string[], runs: number): AsyncGenerator<string[]> {
   for (const file of files) {
-    const { load, firstScreen, frame, longestFrame } = await measureViewer(file, runs);
+    const { load, firstScreen, frame, longestFrame, firstScreenWork, workPerFrame } = await measureViewer(file, runs);
     if (file === files[0]) yield row('load the empty page', load);
     yield row(`first screen of ${basename(file)}`, firstScreen, FIRST_SCREEN_TARGET);
+    yield row(`first screen of ${basename(file)}, processor time`, firstScreenWork);
     yield row(`scrolling ${basename(file)}, 95th percentile of frames`, frame, FRAME_TARGET);
     yield row(`scrolling ${basename(file)}, longest frame`, longestFrame);
+    yield row(`scrolling ${basename(file)}, processor time per frame`, workPerFrame);
   }
 }

@@ -3,7 +3,7 @@ import { launchChromium, VIEWER_URL } from './chromium.js';
 
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1080, height: 720 } });
+  const page = await browser.newPage({ viewport: { width: 1080, height: 770 } });
   await page.goto(VIEWER_URL);
   await page.getByRole('button', { name: 'Try the sample' }).click();
   await page.getByRole('treeitem', { name: 'Regression' }).click();
