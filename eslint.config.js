@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { layers } from './scripts/layers.js';
 
 export default defineConfig(
   { ignores: ['dist'] },
@@ -20,6 +21,11 @@ export default defineConfig(
     // A grammar's type is inferred from its declaration.
     ignores: ['test/**', 'grammars/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['lib/**', 'grammars/**', 'cli/**', 'web/**'],
+    plugins: { spvkit: { rules: { layers } } },
+    rules: { 'spvkit/layers': 'error' },
   },
   { files: ['lib/**', 'grammars/**'], rules: { 'no-console': 'error' } },
 );

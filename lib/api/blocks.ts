@@ -77,7 +77,3 @@ export async function blocksOf(item: Item, depth: number, settings: BlockSetting
       throw new SpvError('unsupported', `the element <${item.element}> is not known`);
   }
 }
-
-export function gapBlock(item: Item, depth: number, problem: Problem): Block {
-  return { kind: 'gap', item, depth, problem, text: `[Not shown: ${problem.message}]` };
-}

@@ -1,6 +1,7 @@
 import type { Sink } from '../drivers/driver.js';
 import { parseOptions } from '../drivers/options.js';
 import { findDriver } from '../drivers/registry.js';
+import { concatenate } from '../model/bytes.js';
 import type { Document } from '../model/document.js';
 import type { TableLook } from '../model/look.js';
 import { SpvError, type Problem } from '../model/problem.js';
@@ -114,12 +115,6 @@ async function prepare(
 
 function toBytes(content: string | Uint8Array): Uint8Array {
   return typeof content === 'string' ? new TextEncoder().encode(content) : content;
-}
-
-function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
-  return bytes;
 }
 
 /** Converts to a file or a stream. If it fails, nothing has been written. */

@@ -1,11 +1,12 @@
 // One conversion: what a driver is given, and what happens when an item cannot be read.
 import type { Block, BlockRequest, Job, Sink } from '../drivers/driver.js';
+import { gapBlock } from '../layout/block.js';
 import type { Document } from '../model/document.js';
 import { nameItem, type Item } from '../model/item.js';
 import type { PageSetup } from '../model/page-setup.js';
 import { SpvError, type Problem } from '../model/problem.js';
 import { selectItems, type Selection } from '../select/index.js';
-import { blocksOf, gapBlock, type BlockSettings } from './blocks.js';
+import { blocksOf, type BlockSettings } from './blocks.js';
 
 export interface JobSettings<Options> {
   readonly source: Document;

@@ -1,4 +1,4 @@
-import { decodeName, DIRECTORY_HEADER, LOCAL_HEADER, LOCAL_HEADER_SIZE, type ZipEntry } from './zip-format.js';
+import { decodeName, DIRECTORY_HEADER, LOCAL_HEADER, LOCAL_HEADER_SIZE, type ZipEntry } from '../../grammars/zip.js';
 
 /** The checksum and sizes are meaningless if the flags announce a data descriptor. */
 export interface LocalHeader extends ZipEntry {

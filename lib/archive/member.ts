@@ -1,7 +1,7 @@
 import { checkLimit, type Limits } from '../model/limits.js';
 import { SpvError } from '../model/problem.js';
 import { crc32, inflateRaw } from '../platform/inflate.js';
-import { DEFLATED, ENCRYPTED_FLAG, STORED, type ZipEntry } from './zip-format.js';
+import { DEFLATED, ENCRYPTED_FLAG, STORED, type ZipEntry } from '../../grammars/zip.js';
 
 /** A member whose bytes have been found. */
 export interface SoundMember extends Pick<ZipEntry, 'name' | 'flags' | 'method' | 'crc' | 'size'> {

@@ -4,7 +4,7 @@ import { hasSignature, startsRecord, type LocalHeader } from './local-header.js'
 import type { Listing, Member } from './member.js';
 import { MANIFEST } from './names.js';
 import { scanRecords, type Extent, type Scan } from './scan.js';
-import { DESCRIPTOR_FLAG, DIRECTORY_HEADER, viewOf } from './zip-format.js';
+import { DESCRIPTOR_FLAG, DIRECTORY_HEADER, viewOf } from '../../grammars/zip.js';
 
 function findExtent(view: DataView, scan: Scan, header: LocalHeader, nextHeader: number): Extent | undefined {
   if (header.flags & DESCRIPTOR_FLAG) return scan.descriptors.get(header.dataStart);

@@ -7,7 +7,7 @@ import {
   DIRECTORY_HEADER_SIZE,
   LOCAL_HEADER,
   viewOf,
-} from './zip-format.js';
+} from '../../grammars/zip.js';
 
 /** Where a member ends, and what it should inflate to. */
 export interface Extent {

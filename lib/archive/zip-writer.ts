@@ -1,5 +1,5 @@
 import { crc32, deflateRaw } from '../platform/inflate.js';
-import { concatenate, totalLength } from './concatenate.js';
+import { concatenate, totalLength } from '../model/bytes.js';
 import {
   DATA_DESCRIPTOR,
   DEFLATED,
@@ -11,7 +11,7 @@ import {
   UTF8_FLAG,
   ZIP64_END,
   ZIP64_LOCATOR,
-} from './zip-format.js';
+} from '../../grammars/zip.js';
 
 export interface ZipMember {
   readonly name: string;

@@ -1,5 +1,5 @@
 import type { Font as FontkitFont, GlyphRun } from 'fontkit/core';
-import type { Segment } from '../scene/scene.js';
+import type { Segment } from '../model/path.js';
 import { estimateAdvance } from './characters.js';
 
 /** A glyph as it stands in a line. Lengths are in ems, with y pointing up. */

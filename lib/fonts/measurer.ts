@@ -1,5 +1,4 @@
-import type { Font } from '../model/style.js';
-import type { TextMeasurer } from '../scene/scene.js';
+import type { Font, TextMeasurer } from '../model/style.js';
 import { bundledFace } from './bundled.js';
 import { estimateAdvance, INVISIBLE } from './characters.js';
 import type { Face } from './face.js';

@@ -1,6 +1,5 @@
 import type { Problem } from '../model/problem.js';
-import type { Font } from '../model/style.js';
-import type { TextMeasurer } from '../scene/scene.js';
+import type { Font, TextMeasurer } from '../model/style.js';
 import { bundledFace } from './bundled.js';
 import { INVISIBLE } from './characters.js';
 import { inVisualOrder, mirrored, type DirectedText } from './direction.js';

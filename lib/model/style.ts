@@ -49,3 +49,8 @@ export function genericFamily(family: string): 'sans-serif' | 'serif' | 'monospa
   if (/sans/i.test(family)) return 'sans-serif';
   return /serif|times|roman|georgia|garamond|cambria|palatino|antiqua|bookman/i.test(family) ? 'serif' : 'sans-serif';
 }
+
+export interface TextMeasurer {
+  /** The advance of one line of text. */
+  width(text: string, font: Font): number;
+}

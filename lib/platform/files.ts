@@ -1,4 +1,4 @@
-import type { Sink } from '../drivers/driver.js';
+import type { Sink } from '../model/sink.js';
 import { SpvError } from '../model/problem.js';
 import { Spool, type Extent } from './files/spool.js';
 import { attemptIo, deferSignals, fs, paths } from './files/system.js';

@@ -1,5 +1,5 @@
 import zlib from 'node:zlib';
-import { corruptStream, oversizeStream } from '../archive/inflate-errors.js';
+import { corruptStream, oversizeStream } from './inflate-errors.js';
 
 type Inflater = (bytes: Uint8Array, options: zlib.ZlibOptions) => Buffer;
 

@@ -6,7 +6,7 @@ import {
   DIRECTORY_HEADER_SIZE,
   viewOf,
   type ZipEntry,
-} from '../archive/zip-format.js';
+} from '../../grammars/zip.js';
 
 const MAX_COMMENT = 0xffff;
 

@@ -1,5 +1,5 @@
 import yauzl from 'yauzl';
-import { decodeName, type ZipEntry } from '../archive/zip-format.js';
+import { decodeName, type ZipEntry } from '../../grammars/zip.js';
 
 /** The entries of the central directory. Throws any error if the directory is absent or unsound. */
 export async function* listDirectory(bytes: Uint8Array): AsyncGenerator<ZipEntry> {

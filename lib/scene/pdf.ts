@@ -1,13 +1,12 @@
 // pdfkit builds the file, its outline and its images. The pages' operators and the fonts are written directly.
 import PDFDocument from 'pdfkit';
-import { concatenate } from '../archive/concatenate.js';
+import { concatenate } from '../model/bytes.js';
 import type { Face } from '../fonts/face.js';
 import { Typesetter } from '../fonts/typesetter.js';
-import type { Page } from '../layout/pages/index.js';
 import { decimal } from './decimal.js';
 import { PdfFont } from './pdf-font.js';
 import { PdfPainter } from './pdf-painter.js';
-import type { Scene } from './scene.js';
+import type { Scene, ScenePage } from './scene.js';
 
 export interface PdfOptions {
   readonly now: Date;
@@ -53,7 +52,7 @@ export class PdfWriter {
     this.#ended = new Promise((resolve, reject) => this.#document.on('end', resolve).on('error', reject));
   }
 
-  add({ scene, bookmarks }: Page): void {
+  add({ scene, bookmarks }: ScenePage): void {
     const scale = Math.min(1, LONGEST_SIDE / Math.max(scene.width, scene.height));
     const [width, height] = [scene.width, scene.height].map((side) => Math.max(3, Number(decimal(side * scale))));
     this.#document.addPage({ size: [width!, height!], margin: 0 });

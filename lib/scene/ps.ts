@@ -1,12 +1,11 @@
 import type { GlyphRun, Typesetter } from '../fonts/typesetter.js';
-import type { Page } from '../layout/pages/index.js';
 import type { Image } from '../model/image.js';
 import type { Color } from '../model/style.js';
 import { deflateZlib } from '../platform/inflate.js';
 import { decimal } from './decimal.js';
 import { colorOperands, OperatorPainter, type Pen } from './operators.js';
 import { PsFonts } from './ps-fonts.js';
-import type { CircleShape, ImageShape, Shape, TextShape } from './scene.js';
+import type { CircleShape, ImageShape, Shape, TextShape, ScenePage } from './scene.js';
 import { EMBOLDENING } from './set-text.js';
 import { imageMarkup } from './svg.js';
 
@@ -50,7 +49,7 @@ export class PsWriter {
     private readonly options: { readonly now: Date; readonly title: string },
   ) {}
 
-  async add({ scene }: Page): Promise<void> {
+  async add({ scene }: ScenePage): Promise<void> {
     const pixels = new Map<Image, string>();
     for (const image of imagesIn(scene.shapes)) pixels.set(image, await encodePixels(image));
     const [width, height] = [Math.ceil(scene.width), Math.ceil(scene.height)];

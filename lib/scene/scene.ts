@@ -1,6 +1,9 @@
 // A display list in points, with y pointing down. Shapes are painted in order.
 import type { Image } from '../model/image.js';
-import type { Color, Font } from '../model/style.js';
+import type { Segment } from '../model/path.js';
+import type { Color, Font, TextMeasurer } from '../model/style.js';
+
+export type { Segment, TextMeasurer };
 
 export interface Box {
   readonly x: number;
@@ -22,11 +25,6 @@ export interface Paint {
   readonly opacity?: number;
   readonly stroke?: Stroke;
 }
-
-export type Segment =
-  | readonly ['M' | 'L', x: number, y: number]
-  | readonly ['C', x1: number, y1: number, x2: number, y2: number, x: number, y: number]
-  | readonly ['Z'];
 
 export interface RectangleShape extends Box, Paint {
   readonly type: 'rectangle';
@@ -93,7 +91,16 @@ export interface Figure {
   split?(width: number, height: number): readonly Scene[];
 }
 
-export interface TextMeasurer {
-  /** The advance of one line of text. */
-  width(text: string, font: Font): number;
+export interface Bookmark {
+  readonly label: string;
+  /** How many bookmarks it lies within. */
+  readonly depth: number;
+  /** From the top of the page. */
+  readonly y: number;
+}
+
+/** A sheet of a document. */
+export interface ScenePage {
+  readonly scene: Scene;
+  readonly bookmarks: readonly Bookmark[];
 }

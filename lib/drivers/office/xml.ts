@@ -1,4 +1,4 @@
-import { concatenate } from '../../archive/concatenate.js';
+import { concatenate } from '../../model/bytes.js';
 import { escapeXml } from '../../scene/markup.js';
 
 /** An attribute that is `undefined` is left out. */

@@ -1,5 +1,5 @@
 // What the page drivers share: from a job to its pages.
-import { gapBlock } from '../../api/blocks.js';
+import { gapBlock } from '../../layout/block.js';
 import { Typesetter } from '../../fonts/typesetter.js';
 import { layOutItems, layOutPages, type Page, type PageSettings } from '../../layout/pages/index.js';
 import { checkImage } from '../../scene/check-image.js';

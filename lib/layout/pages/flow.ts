@@ -1,16 +1,8 @@
 // Stacks pieces down the bodies of pages.
 import type { Alignment } from '../../model/style.js';
-import type { GroupShape, Scene, Shape } from '../../scene/scene.js';
+import type { Bookmark, GroupShape, Scene, Shape } from '../../scene/scene.js';
 import type { Size } from '../page-geometry.js';
 import { SLACK } from '../text-lines.js';
-
-export interface Bookmark {
-  readonly label: string;
-  /** How many bookmarks it lies within. */
-  readonly depth: number;
-  /** From the top of the page. */
-  readonly y: number;
-}
 
 /** Where in the outline a piece comes from, for the variables of headers and footers. */
 export interface Context {

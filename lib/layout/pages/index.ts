@@ -1,9 +1,9 @@
 // The one page layout, which the PDF, PostScript, SVG and PNG drivers paint.
-import type { Block } from '../../drivers/driver.js';
 import type { Item } from '../../model/item.js';
 import { plainText, type RichText } from '../../model/rich-text.js';
 import type { Sides } from '../../model/style.js';
 import type { Scene } from '../../scene/scene.js';
+import type { Block } from '../block.js';
 import { placeGrid, type TableSettings } from '../table/place.js';
 import { DEFAULT_FONT, placeBands, richTextBands } from './bands.js';
 import { figureScenes, imageScene, placePicture } from './figures.js';

@@ -3,14 +3,12 @@ import type { Item } from '../../model/item.js';
 import type { PageSetup } from '../../model/page-setup.js';
 import type { RichText } from '../../model/rich-text.js';
 import type { Color } from '../../model/style.js';
-import type { Figure, Scene, Shape, TextMeasurer } from '../../scene/scene.js';
+import type { Figure, Scene, ScenePage, Shape, TextMeasurer } from '../../scene/scene.js';
 import { pageGeometry, type PageGeometry, type Size } from '../page-geometry.js';
 import { richTextBands, stack } from './bands.js';
-import type { Body, Bookmark, Context } from './flow.js';
+import type { Body, Context } from './flow.js';
 
-export interface Page {
-  readonly scene: Scene;
-  readonly bookmarks: readonly Bookmark[];
+export interface Page extends ScenePage {
   /** The item, and its chart or tree, if the page is nothing else. */
   readonly item?: Item;
   readonly figure?: Figure;

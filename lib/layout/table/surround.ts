@@ -40,10 +40,7 @@ export function surroundOf(grid: Grid, cells: number, room: number, canvas: Canv
       shapes.push(...rules.shapes());
     },
   };
-  // Some procedures make a footnote refer to itself, which SPSS does not show.
-  const notes = grid.footnotes.flatMap((note) => {
-    return bands({ ...note, markers: note.markers.filter((marker) => marker !== note.marker) }, `${note.marker}. `);
-  });
+  const notes = grid.footnotes.flatMap((note) => bands(note, `${note.marker}. `));
   return {
     above: [
       ...bands(grid.number),

@@ -1,6 +1,7 @@
 // The two wrappers that a model's XML may be in: a .scf member, and the serialized state of SPSS's Model Viewer.
 import { checkLimit, type Limits } from '../../model/limits.js';
 import { SpvError } from '../../model/problem.js';
+import { concatenate } from '../../model/bytes.js';
 import { inflateRaw } from '../../platform/inflate.js';
 import { parseXml, type XmlElement } from '../xml.js';
 
@@ -14,16 +15,6 @@ const ENTRY_HEADER_SIZE = 7;
 
 function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
-function concatenate(parts: readonly ArrayLike<number>[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
 }
 
 /** The inflated blocks between the header and the directory. */

@@ -1,8 +1,8 @@
-export function totalLength(chunks: readonly Uint8Array[]): number {
+export function totalLength(chunks: readonly ArrayLike<number>[]): number {
   return chunks.reduce((sum, chunk) => sum + chunk.length, 0);
 }
 
-export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+export function concatenate(chunks: readonly ArrayLike<number>[]): Uint8Array {
   const whole = new Uint8Array(totalLength(chunks));
   let offset = 0;
   for (const chunk of chunks) {
