@@ -124,7 +124,7 @@ export class Variables {
         if (label !== null && label !== '') labels.set(values[row] ?? null, String(label));
       });
     }
-    this.#count(values, labels);
+    this.#count(values, format.labels);
     return {
       label: facts.label,
       categorical: facts.categorical,
