@@ -12,7 +12,7 @@ export interface OutlineItem {
   readonly type: 'heading' | 'text' | 'table' | 'chart' | 'tree' | 'model' | 'image' | 'unknown';
   readonly class: ItemClass;
   readonly label: string;
-  /** A table's title with its footnote markers, as `Coefficients[a]`. Asking decodes the table; a damaged one has none. */
+  /** A table's title as `dir` lists it, such as `Coefficients[a]`. Asking decodes the table; a damaged one has none. */
   readonly title?: string;
   /** The English identifier of the command that made it. */
   readonly command?: string;
@@ -31,7 +31,11 @@ function titleOf(item: Item, limits: Limits): string | undefined {
   if (item.type !== 'table') return undefined;
   return unlessDamaged(() => {
     const table = item.load();
-    return table.title && annotated(new GridTexts(table, limits).text(table.title, 'title'));
+    const title = table.title && new GridTexts(table, limits).text(table.title, 'title');
+    // Scripts match the lines of GNU's `dir`, which gives no markers for a legacy table with footnotes on its cells.
+    const isLegacy = item.members.slice(1).some((member) => member.endsWith('.xml'));
+    const bare = isLegacy && [...table.cells.values()].some(({ footnotes }) => footnotes?.length);
+    return title && (bare ? title.text : annotated(title));
   });
 }
 
