@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { dimension, spv, table } from '../../../fixtures/build.js';
+import { DEFAULT_LIMITS } from '../../../lib/model/limits.js';
 import { AUTUMN, counts, SPRING, TRIAL, WIDE } from './files.js';
 import { DESKTOP, eventually, useViewer } from './harness.js';
 
@@ -57,8 +58,9 @@ describe("the viewer's tables", () => {
   });
 
   it('refuses a pivot that would pass the limit on cells, and leaves the table as it was', async () => {
-    const many = Array.from({ length: 800 }, (_, i) => `c${i}`);
-    const cells = Array.from({ length: 800 * 800 }, (_, i) => (i % 801 === 0 ? 1 : undefined));
+    const side = Math.ceil(Math.sqrt(DEFAULT_LIMITS.gridCells));
+    const many = Array.from({ length: side }, (_, i) => `c${i}`);
+    const cells = Array.from({ length: side * side }, (_, i) => (i % (side + 1) === 0 ? 1 : undefined));
     const diagonal = table({ title: 'Pairs', rows: [dimension('Left', many), dimension('Right', many)], cells });
     await viewer.open(spv([{ table: diagonal }]), 'pairs.spv');
     await viewer.button('Pivot Pairs').click();
