@@ -24,6 +24,7 @@ function stack({ coordinates }: Element, all: readonly Series[]): void {
       if (mark.span || mark.box) notUnderstood('positionModifier', 'with stacked ranges');
       if (mark.y < 0 && coordinates.polar) notUnderstood('polarTransform', 'with a negative slice');
       mark.span = mark.y < 0 ? [below, (below += mark.y)] : [above, (above += mark.y)];
+      if (!Number.isFinite(above - below)) notUnderstood('positionModifier', 'with values this large');
     }
   }
 }

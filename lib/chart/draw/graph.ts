@@ -37,7 +37,10 @@ function areaWithin(frame: Box, axes: readonly AxisLayout[], { graph, columns, r
   const area = { x: left, y: top, width: right - left, height: bottom - top };
   if (!(area.width >= SMALLEST_AREA && area.height >= SMALLEST_AREA))
     notUnderstood('location', 'with no room for the graph');
-  if (!graph.squarePanels && !graph.elements.some(({ coordinates }) => coordinates.square)) return area;
+  const isSquare = graph.elements.some(
+    ({ coordinates }) => coordinates.square || (coordinates.polar && columns.isDivided),
+  );
+  if (!graph.squarePanels && !isSquare) return area;
   const side = Math.min(area.width / columns.labels.length, area.height / rows.labels.length);
   return boxAround(centerOf(area), { width: side * columns.labels.length, height: side * rows.labels.length });
 }
