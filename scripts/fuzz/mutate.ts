@@ -90,7 +90,8 @@ function mutateField(owner: Record<string, unknown>, random: Random): void {
 }
 
 function mutateParsed<T extends object>(grammar: Grammar<T>, bytes: Uint8Array, random: Random): Uint8Array {
-  const parsed = unlessDamaged(() => decode(grammar, bytes));
+  // A grammar may give the same objects for the same bytes, so the edits go to a copy.
+  const parsed = unlessDamaged(() => structuredClone(decode(grammar, bytes)));
   if (!parsed) return bytes;
   for (let edits = 3; edits > 0; edits--) mutateField(parsed as Record<string, unknown>, random);
   try {

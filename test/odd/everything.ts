@@ -43,7 +43,7 @@ function lightItem(content) {
     },
     { caption: text('x'), corner: text('x'), footnotes: [{ text: text('x'), marker: text('x'), show: true }] },
   );
-  const raw = decode(lightTable, encodeLightTable(source));
+  const raw = structuredClone(decode(lightTable, encodeLightTable(source)));
   fillStrings(raw, Buffer.from(content));
   return { table: encode(lightTable, raw), label: content, subtype: content };
 }

@@ -14,7 +14,7 @@ export const HARVEST_CSV = ['Table: Harvest', ',Mean', 'Oats,1.5', 'Rye,2.25'];
 
 /** A file with one table, whose member `edit` changes field by field. */
 export function withEditedTable(edit, source = HARVEST) {
-  const raw = decode(lightTable, encodeLightTable(source));
+  const raw = structuredClone(decode(lightTable, encodeLightTable(source)));
   edit(raw);
   return spv([{ table: encode(lightTable, raw) }]);
 }
