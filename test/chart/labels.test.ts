@@ -15,7 +15,7 @@ describe('the labels of a chart', () => {
   it('wraps the names of categories between words', async () => {
     const { words, at } = await draw(bars(numbered(6, 'Neither agree nor disagree ')));
     expect(words).to.include('Neither agree nor');
-    expect(at('Neither agree nor').angle).to.not.be.ok;
+    expect(at('Neither agree nor').angle).to.equal(0);
   });
 
   it('turns names that cannot wrap', async () => {

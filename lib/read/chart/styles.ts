@@ -58,7 +58,7 @@ const PROPERTIES = new Map<string, Property>([
   ['glyph-sides', ['sides', (text) => within(text, 3, 24)]],
   ['glyph-angle', ['angle', (text) => within(text, -360, 360)]],
   ['glyph-aspect', ['aspect', (text) => within(text, 0.1, 10)]],
-  ['font-family', ['fontFamily', (text) => text]],
+  ['font-family', ['fontFamily', familyName]],
   ['font-size', ['fontSize', parseSize]],
   ['font-weight', ['bold', (text) => text === 'bold']],
   ['font-style', ['italic', (text) => text === 'italic']],
