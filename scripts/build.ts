@@ -18,7 +18,5 @@ await build({
   packages: 'external',
 });
 await buildCommand('dist');
-// The same command, a little slower to start: Node loads a .js file here through its ES module loader.
-writeFileSync('dist/cli.js', "import './cli.cjs';\n");
 writeFileSync('dist/viewer.html', await buildViewer());
 buildTypes('dist/types');
