@@ -30,7 +30,9 @@ export async function paintPng(scene: Scene, options: PngOptions): Promise<Uint8
   const { dpi, background = '#ffffff', limits = DEFAULT_LIMITS, typesetter = new Typesetter() } = options;
   const { width, height } = sizeInPixels(scene, dpi, limits);
   const outlines = new Outlines(typesetter);
-  const body = outlines.shapes.paint(scene.shapes);
+  // resvg panics if all of a clipped group lies far outside the picture, so each gets an invisible speck at its origin.
+  const speck = '<rect width="1" height="1" fill-opacity="0"/>';
+  const body = outlines.shapes.paint(scene.shapes).replace(/<g [^<>]*clip-path=[^<>]*>/g, `$&${speck}`);
   const markup = `<defs>${outlines.definitions.join('')}</defs><g transform="scale(${factor(dpi / 72)})">${body}</g>`;
   return withResolution(await rasterize({ width, height, background, markup }, 'png'), dpi);
 }

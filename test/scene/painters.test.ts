@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS } from '../../lib/model/limits.js';
 import { decimal } from '../../lib/scene/decimal.js';
 import { cssFontFamily, escapeXml } from '../../lib/scene/markup.js';
 import { paintPng } from '../../lib/scene/png.js';
+import { rasterize } from '../../lib/scene/raster.js';
 import { paintSvg } from '../../lib/scene/svg.js';
 import { readPng } from '../support/images.js';
 import { box, FONT } from '../support/pages.js';
@@ -79,6 +80,20 @@ describe('the PNG painter', () => {
       [0, 0, 0, 255],
       [0, 0, 0, 0],
     ]);
+  });
+
+  it('draws nothing of a clipped group that lies far outside the picture', async () => {
+    const far = { type: 'group', y: 5000, shapes: box(10, 10).shapes };
+    const clip = { x: 0, y: 0, width: 20, height: 20 };
+    const png = readPng(await paintPng(scene({ type: 'group', clip, shapes: [far] }), { dpi: 72 }));
+    expect(png.pixel(0, 0)).to.eql([255, 255, 255, 255]);
+  });
+
+  it('refuses a picture that makes resvg panic, and draws the next', async () => {
+    const markup = '<g opacity=".5"><path d="M10 1000H20V2000Z"/></g>';
+    const error = await rasterize({ width: 50, height: 50, background: '#ffffff', markup }, 'png').catch((e) => e);
+    expect(error.code).to.equal('unsupported');
+    expect(readPng(await paintPng(scene(), { dpi: 72 })).width).to.equal(100);
   });
 
   it('refuses more pixels than the limit', async () => {
