@@ -55,6 +55,7 @@ export const OPTIONS = {
     help: "Open an encrypted source. SPSS's encoded form works too. Without this, a terminal asks.",
   },
   'password-file': { value: 'FILE', help: 'Take the password from the first line of FILE.' },
+  limit: { value: 'NAME=NUMBER', help: 'Change a limit on what a file may ask for. A refusal names its limit.' },
 
   quiet: { short: 'q', help: 'Show no progress bar and no notices. Errors and damage are still reported.' },
   help: { short: 'h', help: 'Show help: in general, on a command, or on a format.' },
@@ -93,7 +94,7 @@ export const GROUPS = {
     title: 'Conversion options',
     options: ['option', 'table-look', 'use-page-setup', 'layers', 'out-dir', 'jobs'],
   },
-  source: { title: 'Source options', options: ['force', 'password', 'password-file'] },
+  source: { title: 'Source options', options: ['force', 'password', 'password-file', 'limit'] },
   general: { title: 'General options', options: ['quiet', 'help', 'version'] },
 } as const satisfies Record<string, OptionGroup>;
 

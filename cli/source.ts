@@ -1,4 +1,4 @@
-import { readSpv, SpvError, type Output } from '../lib/index.js';
+import { readSpv, SpvError, type Output, type ReadOptions } from '../lib/index.js';
 import type { Arguments } from './arguments.js';
 import type { Host } from './host.js';
 import { about, asFailure, EXIT, Failure, printableLine, say, usageError, warn, type ExitStatus } from './messages.js';
@@ -15,7 +15,7 @@ export async function pathOrInput(operand: string, host: Host): Promise<string |
   return operand === '-' ? about(sourceName(operand), () => host.readInput()) : operand;
 }
 
-export async function givenPassword(args: Arguments): Promise<string | undefined> {
+async function givenPassword(args: Arguments): Promise<string | undefined> {
   const file = args.get('password-file');
   if (file === undefined) return args.get('password');
   if (args.has('password')) throw usageError('give --password or --password-file, not both');
@@ -23,6 +23,15 @@ export async function givenPassword(args: Arguments): Promise<string | undefined
   // Windows PowerShell's redirection writes UTF-16.
   const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
   return text.split(/\r?\n/, 1)[0];
+}
+
+export async function readOptions(args: Arguments): Promise<ReadOptions> {
+  const limits = args.all('limit').map((given) => {
+    const [, name, amount] = /^(\w+)=(\d+(?:e\d+)?)$/.exec(given) ?? [];
+    if (name === undefined) throw usageError(`option --limit takes NAME=NUMBER, not "${given}"`);
+    return [name, Number(amount)] as const;
+  });
+  return { password: await givenPassword(args), limits: Object.fromEntries(limits) };
 }
 
 export function isLocked(error: unknown): error is SpvError {
@@ -40,12 +49,12 @@ export function openingFailure(error: unknown, name: string): Failure {
 export async function openSource(args: Arguments, host: Host): Promise<Output> {
   const operand = args.operands[0]!;
   const name = sourceName(operand);
-  const given = await givenPassword(args);
+  const { password: given, limits } = await readOptions(args);
   const source = await pathOrInput(operand, host);
   let password = given;
   for (let asked = 0; ; asked++) {
     try {
-      return await readSpv(source, { password });
+      return await readSpv(source, { password, limits });
     } catch (error) {
       const ask = isLocked(error) && given === undefined && asked < PASSWORD_TRIES;
       const prompt = asked === 0 ? `Password for ${printableLine(name)}: ` : 'Wrong password. Try again: ';

@@ -6,7 +6,7 @@ import { conversionSettings } from '../conversion.js';
 import type { Host } from '../host.js';
 import { count, EXIT, Failure, say, usageError, warn } from '../messages.js';
 import { Progress } from '../progress.js';
-import { givenPassword } from '../source.js';
+import { readOptions } from '../source.js';
 import { planTasks, type PlannedTask } from './plan.js';
 import { findSources } from './sources.js';
 import { rehearseTask, runTask, type Outcome, type Recipe } from './task.js';
@@ -20,7 +20,7 @@ const FILE_TEMPLATE = /#[^<>]*\.[a-z]{2,4}["']?$/i;
 
 export const convertBatch: Action = async (args, host) => {
   const folder = args.get('out-dir')!;
-  const recipe = { settings: await conversionSettings(args), password: await givenPassword(args) };
+  const recipe = { settings: await conversionSettings(args), reading: await readOptions(args) };
   const { format } = recipe.settings;
   if (!folder) throw usageError('option --out-dir needs a folder');
   if (!format) throw usageError('--out-dir needs -O format=FORMAT');

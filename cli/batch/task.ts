@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { convert, readSpv, render, type Problem } from '../../lib/index.js';
+import { convert, readSpv, render, type Problem, type ReadOptions } from '../../lib/index.js';
 import { conversionFailure, type Settings } from '../conversion.js';
 import { about, asFailure, type ExitStatus } from '../messages.js';
 import { openingFailure } from '../source.js';
@@ -14,7 +14,7 @@ export interface Task {
 /** What all of a batch's tasks share. */
 export interface Recipe {
   readonly settings: Settings;
-  readonly password?: string;
+  readonly reading: ReadOptions;
 }
 
 /** Plain data, so that it can come from a worker thread. */
@@ -28,13 +28,13 @@ export function failed(error: unknown, task: Task): Outcome {
   return { problems: [], failure: { message, status } };
 }
 
-export async function runTask(task: Task, { settings, password }: Recipe): Promise<Outcome> {
+export async function runTask(task: Task, { settings, reading }: Recipe): Promise<Outcome> {
   const { source, destination } = task;
   // Signals and messages arrive when the event loop polls, which it is sure to do between two immediates.
   await setImmediate();
   await setImmediate();
   try {
-    const output = await readSpv(source, { password }).catch((error: unknown) => {
+    const output = await readSpv(source, reading).catch((error: unknown) => {
       throw openingFailure(error, source);
     });
     const folder = dirname(destination);
@@ -47,9 +47,9 @@ export async function runTask(task: Task, { settings, password }: Recipe): Promi
 }
 
 /** The names of the files that `runTask` would write. */
-export async function rehearseTask({ source, destination }: Task, { settings, password }: Recipe): Promise<string[]> {
+export async function rehearseTask({ source, destination }: Task, { settings, reading }: Recipe): Promise<string[]> {
   try {
-    const { files } = await render(await readSpv(source, { password }), basename(destination), settings);
+    const { files } = await render(await readSpv(source, reading), basename(destination), settings);
     return files.map(({ name }) => name);
   } catch {
     // The real run will fail alike, and report it.

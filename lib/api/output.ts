@@ -4,6 +4,7 @@ import type { Document } from '../model/document.js';
 import { nameItem, walkItems, type Item } from '../model/item.js';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
 import { SpvError, within, type Problem } from '../model/problem.js';
+import { didYouMean } from '../model/spelling.js';
 import { readDocument } from '../read/structure.js';
 import { selectMatches, type Selection } from '../select/index.js';
 import { baseName, bytesOf } from './files.js';
@@ -68,9 +69,10 @@ export function createOutput(document: Document): Output {
 /** Opens an SPV file from its path or its bytes. */
 export async function readSpv(source: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): Promise<Output> {
   const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
+  const names = Object.keys(DEFAULT_LIMITS);
   for (const [limit, value] of given) {
-    if (!(limit in DEFAULT_LIMITS && value >= 0))
-      throw new SpvError('usage', `"${limit}" is not a limit, or ${value} is not a size`);
+    if (!names.includes(limit)) throw new SpvError('usage', `unknown limit "${limit}"${didYouMean(limit, names)}`);
+    if (!(value >= 0)) throw new SpvError('usage', `the limit ${limit} cannot be ${value}`);
   }
   const limits: Limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
   const archive = await openArchive(bytesOf(source), { password: options.password, limits });

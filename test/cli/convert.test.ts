@@ -23,6 +23,19 @@ describe('convert', () => {
     expect(text('a.html')).to.contain('Plot 1;10');
   });
 
+  it('changes a limit, for one file and for a batch', async () => {
+    const refused = await convert('a.spv', 'a.csv', '--limit', 'gridCells=1');
+    expect(refused.status).to.equal(1);
+    expect(refused.err).to.contain('more than 1 cells in the table (the gridCells limit)');
+    expect((await convert('a.spv', 'a.csv', '--limit', 'gridCells=1e3')).status).to.equal(0);
+    expect(
+      (await command(['convert', '--out-dir', path('out'), ...CSV, '--limit=gridCells=1', path('a.spv')])).err,
+    ).to.contain('gridCells limit');
+    const mistyped = await convert('a.spv', 'a.csv', '--limit', 'gridcell=5');
+    expect(mistyped.status).to.equal(2);
+    expect(mistyped.err).to.contain('did you mean "gridCells"?');
+  });
+
   it('converts in a pipe, to plain text unless told otherwise', async () => {
     expect((await piped(survey, [...CSV, '--labels=Oats'])).out)
       .to.contain('Oats')
