@@ -30,10 +30,6 @@ export interface ZipEntry {
   readonly offset: number;
 }
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 const utf8 = new TextDecoder();
 
 /** SPSS names members in UTF-8, and zip tools are careless with the flag that says so. */

@@ -1,8 +1,9 @@
+import { viewOf } from '../model/bytes.js';
 import { cmac, ecb } from '@noble/ciphers/aes.js';
 import { SpvError } from '../model/problem.js';
 import { hasSignature } from './local-header.js';
 import { passwordBytes } from './password.js';
-import { LOCAL_HEADER, viewOf } from '../../grammars/zip.js';
+import { LOCAL_HEADER } from '../../grammars/zip.js';
 
 const HEADER_SIZE = 36;
 const BLOCK_SIZE = 16;

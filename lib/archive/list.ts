@@ -1,3 +1,4 @@
+import { viewOf } from '../model/bytes.js';
 import { checkLimit, type Limits } from '../model/limits.js';
 import { SpvError } from '../model/problem.js';
 import { listDirectory } from '../platform/zip-directory.js';
@@ -5,7 +6,7 @@ import { hasSignature, readLocalHeader } from './local-header.js';
 import type { Listing, Member } from './member.js';
 import { asciiOutline, isOutputName } from './names.js';
 import { salvageMembers } from './salvage.js';
-import { LOCAL_HEADER, viewOf, type ZipEntry } from '../../grammars/zip.js';
+import { LOCAL_HEADER, type ZipEntry } from '../../grammars/zip.js';
 
 /** A data descriptor may be absent, signed or not, and with narrow or wide sizes. */
 const DESCRIPTOR_SIZES = [0, 12, 16, 20, 24];

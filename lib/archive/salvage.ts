@@ -1,10 +1,11 @@
+import { viewOf } from '../model/bytes.js';
 import type { Limits } from '../model/limits.js';
 import { SpvError } from '../model/problem.js';
 import { hasSignature, startsRecord, type LocalHeader } from './local-header.js';
 import type { Listing, Member } from './member.js';
 import { MANIFEST } from './names.js';
 import { scanRecords, type Extent, type Scan } from './scan.js';
-import { DESCRIPTOR_FLAG, DIRECTORY_HEADER, viewOf } from '../../grammars/zip.js';
+import { DESCRIPTOR_FLAG, DIRECTORY_HEADER } from '../../grammars/zip.js';
 
 function findExtent(view: DataView, scan: Scan, header: LocalHeader, nextHeader: number): Extent | undefined {
   if (header.flags & DESCRIPTOR_FLAG) return scan.descriptors.get(header.dataStart);

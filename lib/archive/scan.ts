@@ -1,3 +1,4 @@
+import { viewOf } from '../model/bytes.js';
 import { checkLimit, type Limits } from '../model/limits.js';
 import { readLocalHeader, readName, type LocalHeader } from './local-header.js';
 import {
@@ -6,7 +7,6 @@ import {
   DIRECTORY_HEADER,
   DIRECTORY_HEADER_SIZE,
   LOCAL_HEADER,
-  viewOf,
 } from '../../grammars/zip.js';
 
 /** Where a member ends, and what it should inflate to. */

@@ -1,4 +1,5 @@
 // Reads only the small tables of an installed font, so that hundreds can be searched without loading them.
+import { viewOf } from '../model/bytes.js';
 import { create, type Font as FontkitFont } from 'fontkit/core';
 import { readFontPart } from '../platform/fonts.js';
 
@@ -6,10 +7,6 @@ const WANTED = ['OS/2', 'cmap', 'head', 'maxp', 'name'];
 const [HEADER, RECORD] = [12, 16];
 /** No character map comes near this, so a larger one is damage. */
 const MAX_TABLE = 8 * 2 ** 20;
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
 
 function tagAt(bytes: Uint8Array, offset: number): string {
   return String.fromCharCode(...bytes.subarray(offset, offset + 4));

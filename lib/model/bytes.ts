@@ -11,3 +11,7 @@ export function concatenate(chunks: readonly ArrayLike<number>[]): Uint8Array {
   }
   return whole;
 }
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}

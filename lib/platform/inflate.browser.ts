@@ -1,7 +1,6 @@
 import { deflateSync, Inflate, inflateSync, Unzlib, zlibSync } from 'fflate';
-import { concatenate } from '../model/bytes.js';
+import { concatenate, viewOf } from '../model/bytes.js';
 import { corruptStream, oversizeStream } from './inflate-errors.js';
-import { viewOf } from '../../grammars/zip.js';
 
 /** fflate has no cap, so it is fed in pieces. Deflate makes at most about a thousand bytes of one. */
 const PIECE_SIZE = 8192;

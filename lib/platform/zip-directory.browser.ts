@@ -1,10 +1,10 @@
+import { viewOf } from '../model/bytes.js';
 import {
   decodeName,
   DIRECTORY_END,
   DIRECTORY_END_SIZE,
   DIRECTORY_HEADER,
   DIRECTORY_HEADER_SIZE,
-  viewOf,
   type ZipEntry,
 } from '../../grammars/zip.js';
 

@@ -1,7 +1,7 @@
 // The two wrappers that a model's XML may be in: a .scf member, and the serialized state of SPSS's Model Viewer.
 import { checkLimit, type Limits } from '../../model/limits.js';
 import { SpvError } from '../../model/problem.js';
-import { concatenate } from '../../model/bytes.js';
+import { concatenate, viewOf } from '../../model/bytes.js';
 import { inflateRaw } from '../../platform/inflate.js';
 import { parseXml, type XmlElement } from '../xml.js';
 
@@ -12,10 +12,6 @@ const ZLIB_HEADER_SIZE = 2;
 const FINAL_BLOCK = [0x01, 0x00, 0x00, 0xff, 0xff];
 /** Five bytes, then the length of some metadata. */
 const ENTRY_HEADER_SIZE = 7;
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
 
 /** The inflated blocks between the header and the directory. */
 function readBlocks(bytes: Uint8Array, limits: Limits): Uint8Array[] {
