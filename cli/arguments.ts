@@ -73,6 +73,8 @@ function optionsWithValues(argv: readonly string[]): Record<string, { type: 'str
 }
 
 export function parseArguments(argv: readonly string[]): Arguments {
+  // Node compiles its parser on first use.
+  if (!argv.some((word) => word.startsWith('-'))) return new Arguments([], argv);
   const { tokens, positionals } = util.parseArgs({
     args: [...argv],
     options: optionsWithValues(argv),

@@ -7,7 +7,7 @@ import type { Script } from 'node:vm';
 declare const ENTRY_CHUNK: string;
 
 interface Chunk {
-  exports: unknown;
+  exports: object;
 }
 type ChunkFunction = (load: (name: string) => unknown, chunk: Chunk, commandUrl: string, commandFolder: string) => void;
 
@@ -18,11 +18,31 @@ const bytecodeFolder = `${chunkFolder}/${process.version}-${process.platform}-${
 const commandUrl = process.getBuiltinModule('node:url').pathToFileURL(`${chunkFolder}/${ENTRY_CHUNK}`).href;
 const chunks = new Map<string, Chunk>();
 
+/** V8's defaults suit a server, not a run of seconds. */
+const V8_11_FLAGS = [
+  // The optimizing compiler would take a third of the processor time, and often finish too late to matter.
+  '--no-turbo-inlining',
+  '--interrupt-budget=300000',
+  // Young objects are few, and helper threads and idle tasks cost more than they save.
+  '--no-parallel-scavenge',
+  '--no-minor-gc-task',
+  // The heap would grow to four times what is alive before it is collected.
+  '--heap-growing-percent=80',
+];
+
+/** Only for Node 20. Later releases have other compilers, and may not know these flags. */
+function tuneV8(): void {
+  if (!process.versions.v8.startsWith('11.')) return;
+  // Node's own bytecode holds only under the flags that it started with, and every run needs this module.
+  process.getBuiltinModule('node:zlib');
+  process.getBuiltinModule('node:v8').setFlagsFromString(V8_11_FLAGS.join(' '));
+}
+
 function compile(name: string): Script {
   const filename = `${chunkFolder}/${name}`;
   const bytecode = `${bytecodeFolder}/${name}.bin`;
   const cachedData = fs.existsSync(bytecode) ? fs.readFileSync(bytecode) : undefined;
-  const script = new vm.Script(fs.readFileSync(filename, 'utf8'), { filename, cachedData });
+  const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
   // Only the build sets this. By the exit, the functions that a typical run needs have been compiled.
   if (!cachedData && process.env.SPVKIT_SAVE_BYTECODE) {
     fs.mkdirSync(bytecodeFolder, { recursive: true });
@@ -37,8 +57,12 @@ function load(name: string): unknown {
   if (!chunk) {
     chunks.set(name, (chunk = { exports: {} }));
     (compile(name).runInThisContext() as ChunkFunction)(load, chunk, commandUrl, __dirname);
+    // The exports are getters, which would cost a call at each use. None of them changes from here on.
+    chunk.exports = { ...chunk.exports };
   }
   return chunk.exports;
 }
 
+// Flags hold for the whole process, and so for its worker threads.
+if (ENTRY_CHUNK === './cli.js') tuneV8();
 load(ENTRY_CHUNK);

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, transform, type Metafile, type Plugin } from 'esbuild';
 import { licenceNotices } from './licences.js';
@@ -26,6 +26,36 @@ const wholeCore: Plugin = {
       contents: `import './cli/run.js'; export * from ${JSON.stringify(path)};`,
       resolveDir: resolve('.'),
     }));
+  },
+};
+
+/** The readers that many runs never call, each with its one function. They would be two fifths of the core. */
+const DEFERRED = new Map(
+  Object.entries({
+    'lib/read/chart/index.js': 'readChart',
+    'lib/read/legacy/index.js': 'readLegacyTable',
+    'lib/read/model/index.js': 'readModel',
+    'lib/read/tree.js': 'readTree',
+    'lib/read/rich-text-markup.js': 'readMarkup',
+  }).map(([path, name]) => [resolve(path), name]),
+);
+
+/** Items load synchronously, so the source cannot import these readers lazily. The launcher can: see `asFunction`. */
+const deferredReaders: Plugin = {
+  name: 'deferred-readers',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\./, namespace: 'file' }, ({ kind, path, resolveDir }) =>
+      kind === 'import-statement' && DEFERRED.has(join(resolveDir, path))
+        ? { namespace: 'deferred', path: join(resolveDir, path) }
+        : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'deferred' }, ({ path }) => {
+      const [name, file] = [DEFERRED.get(path)!, JSON.stringify(`./${basename(path)}`)];
+      return {
+        contents: `export const ${name} = (...args) => atOnce(import(${file})).${name}(...args);`,
+        resolveDir: dirname(path),
+      };
+    });
   },
 };
 
@@ -54,7 +84,7 @@ export async function buildCommand(folder: string): Promise<void> {
     // Its WebAssembly is read from its own package, and has to match its script.
     external: ['@resvg/resvg-wasm'],
     define: { 'import.meta.url': 'commandUrl', 'import.meta.dirname': 'commandFolder' },
-    plugins: [wholeCore, unpackedEntities],
+    plugins: [wholeCore, deferredReaders, unpackedEntities],
     metafile: true,
     write: false,
   });
@@ -73,7 +103,11 @@ export async function buildCommand(folder: string): Promise<void> {
 
 /** esbuild splits only ES modules, and V8 takes bytecode only for scripts. */
 async function asFunction(chunk: string): Promise<string> {
-  const { code } = await transform(chunk, {
+  const loading = chunk
+    .replace(/\batOnce\(import\(("[^"]+")\)\)/g, 'require($1)')
+    // esbuild's own rewriting would copy the exports at every call.
+    .replace(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve($1).then(require)');
+  const { code } = await transform(loading, {
     target: TARGET.target,
     format: 'cjs',
     supported: { 'dynamic-import': false },
@@ -82,7 +116,9 @@ async function asFunction(chunk: string): Promise<string> {
     lineLimit: 500,
     legalComments: 'none',
   });
-  return `(function (require, module, commandUrl, commandFolder) { "use strict"; ${code}})`;
+  // One character beyond ASCII would make the text twice as large and slow to read. esbuild leaves them in patterns.
+  const ascii = code.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return `(function (require, module, commandUrl, commandFolder) { "use strict"; ${ascii}})`;
 }
 
 /** fontkit's unicode-properties reads this file from beside its script. */

@@ -6,6 +6,11 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect } from 'chai';
+import { spv } from '../../fixtures/build.js';
+import { chart, HARVEST_CHART } from '../../fixtures/chart.js';
+import { LEGACY_REPORT, legacyTable } from '../../fixtures/legacy.js';
+import { NONPARAMETRIC_TESTS, xmlModel } from '../../fixtures/model.js';
+import { REGRESSION_TREE, tree } from '../../fixtures/tree.js';
 import { listFormats } from '../../lib/index.js';
 import { buildCommand } from '../../scripts/build/command.js';
 import { scratchFolder } from '../scratch.js';
@@ -43,6 +48,20 @@ describe('the built command', function () {
       expect(status, stderr).to.equal(0);
       expect(fs.statSync(path(`a.${name}`)).size, name).to.be.above(100);
     }
+  });
+
+  it('loads the readers that it defers, and gives what the source gives', async () => {
+    const file = spv([
+      legacyTable(LEGACY_REPORT),
+      chart(HARVEST_CHART),
+      tree(REGRESSION_TREE),
+      xmlModel(NONPARAMETRIC_TESTS),
+      { html: '<html><p>An <b>edited</b> note &eacute;</p></html>' },
+    ]);
+    const args = ['convert', '-', '-', '-O', 'format=json'];
+    const { out } = await command(args, { readInput: async () => file });
+    expect(JSON.parse(out).items.map(({ type }) => type)).to.eql(['table', 'chart', 'tree', 'model', 'text']);
+    expect(execute(args, { input: file })).to.include({ status: 0, stdout: out, stderr: '' });
   });
 
   it('ships the licences of the packages inside it', () => {
