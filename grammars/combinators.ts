@@ -127,9 +127,10 @@ export function hex(value: number): string {
 export function literal(...expected: number[]): Grammar<undefined> {
   return {
     read(input) {
-      for (const wanted of expected) {
+      for (let i = 0; i < expected.length; i++) {
         const found = byte.read(input);
-        if (found !== wanted) input.fail(`expected byte ${hex(wanted)} but found ${hex(found)}`, input.offset - 1);
+        if (found !== expected[i])
+          input.fail(`expected byte ${hex(expected[i]!)} but found ${hex(found)}`, input.offset - 1);
       }
       return undefined;
     },

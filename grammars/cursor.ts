@@ -6,6 +6,8 @@ export class Cursor {
   readonly view: DataView;
   offset = 0;
   end: number;
+  readonly #buffer: ArrayBufferLike;
+  readonly #start: number;
   #depth = 0;
   #records = 0;
 
@@ -15,6 +17,8 @@ export class Cursor {
   ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     this.end = bytes.length;
+    this.#buffer = bytes.buffer;
+    this.#start = bytes.byteOffset;
   }
 
   get left(): number {
@@ -23,18 +27,21 @@ export class Cursor {
 
   /** The byte `ahead` places on, or -1 past the end. */
   peek(ahead = 0): number {
-    return ahead < this.left ? this.bytes[this.offset + ahead]! : -1;
+    const at = this.offset + ahead;
+    return at < this.end ? this.bytes[at]! : -1;
   }
 
   /** Steps over `count` bytes and returns where they start. */
   advance(count: number): number {
-    if (count > this.left) this.fail(`cut short: ${count} bytes are needed and ${this.left} are left`);
-    this.offset += count;
-    return this.offset - count;
+    const { offset } = this;
+    if (offset + count > this.end) this.fail(`cut short: ${count} bytes are needed and ${this.left} are left`);
+    this.offset = offset + count;
+    return offset;
   }
 
   take(count: number): Uint8Array {
-    return this.bytes.subarray(this.advance(count), this.offset);
+    // Several times faster than `subarray`.
+    return new Uint8Array(this.#buffer, this.#start + this.advance(count), count);
   }
 
   /** A record of two bytes may take fifty in memory, so the member's size is not bound enough. */

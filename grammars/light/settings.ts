@@ -11,6 +11,7 @@ import {
   int32,
   literal,
   padding,
+  recurring,
   repeated,
   rest,
   string,
@@ -187,8 +188,8 @@ export function formats(version: Version) {
     more: block(
       struct({
         x0: only(version === 1, trailing(x0)),
-        x1: only(version === 3, block(x1)),
-        x3: only(version === 3, block(x3)),
+        x1: only(version === 3, recurring(block(x1))),
+        x3: only(version === 3, recurring(block(x3))),
         rest,
       }),
     ),

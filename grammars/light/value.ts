@@ -136,7 +136,36 @@ function argument(value: Grammar<LightValue>): Grammar<LightValue | LightValue[]
   };
 }
 
+/** Nine values in ten are a number or a text with no modifier. This reads them as the grammar below would, but faster. */
+function withShortcuts(value: Grammar<LightValue>): Grammar<LightValue> {
+  return {
+    read(input) {
+      const start = input.offset;
+      const tag = input.peek();
+      if (tag === 1 && input.peek(1) === ABSENT) {
+        input.offset += 2;
+        return { kind: 'number', zeros: 0, format: uint32.read(input), number: double.read(input) };
+      }
+      if (tag === 3) {
+        input.offset++;
+        const local = string.read(input);
+        if (byte.read(input) === ABSENT) {
+          const id = string.read(input);
+          return { kind: 'text', zeros: 0, local, id, english: string.read(input), fixed: byte.read(input) };
+        }
+        input.offset = start;
+      }
+      return value.read(input);
+    },
+    write: value.write,
+  };
+}
+
 export function valueGrammar(version: Version): Grammar<LightValue> {
+  return withShortcuts(anyValue(version));
+}
+
+function anyValue(version: Version): Grammar<LightValue> {
   const modifier = optional31(modifierGrammar(version));
   const zeros = padding(0, MOST_ZEROS);
   return recursive<LightValue>((value) =>

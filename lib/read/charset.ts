@@ -1,5 +1,6 @@
 import { SpvError } from '../model/problem.js';
 
+const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** Java's names for code pages that the Encoding Standard spells otherwise. */
@@ -11,14 +12,20 @@ const CODE_PAGES = new Map([
 /** Node 20 decodes windows-1252 as ISO 8859-1, which has controls in place of these. */
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function decodeAs(bytes: Uint8Array, charset: string): string {
+let last: { readonly charset: string; readonly decoder: TextDecoder } | undefined;
+
+function decoderOf(charset: string): TextDecoder {
   const page = /^(?:x-)?(?:windows-|ms|cp|mswin-)(\d+)$/i.exec(charset)?.[1];
-  let decoder: TextDecoder;
   try {
-    decoder = new TextDecoder(page ? (CODE_PAGES.get(page) ?? `windows-${page}`) : charset.replace(/^euc_/i, 'euc-'));
+    return new TextDecoder(page ? (CODE_PAGES.get(page) ?? `windows-${page}`) : charset.replace(/^euc_/i, 'euc-'));
   } catch {
     throw new SpvError('unsupported', `text is in the unknown character set "${charset}"`);
   }
+}
+
+function decodeAs(bytes: Uint8Array, charset: string): string {
+  if (last?.charset !== charset) last = { charset, decoder: decoderOf(charset) };
+  const { decoder } = last;
   const text = decoder.decode(bytes);
   if (decoder.encoding !== 'windows-1252') return text;
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH[control.charCodeAt(0) - 0x80]!);
@@ -35,6 +42,10 @@ function isAscii(bytes: Uint8Array): boolean {
 /** SPSS often writes UTF-8 whatever it declares, and mixes the two in one table, so valid UTF-8 wins. */
 export function decodeText(bytes: Uint8Array, charset = 'windows-1252'): string {
   if (bytes.length <= SHORT && isAscii(bytes)) return String.fromCharCode.apply(null, bytes as unknown as number[]);
+  const text = utf8.decode(bytes);
+  if (!text.includes('\ufffd')) return text;
+  // An exception costs more than all the rest, and only text that spells out this character needs the strict test.
+  if (!bytes.includes(0xef)) return decodeAs(bytes, charset);
   try {
     return strictUtf8.decode(bytes);
   } catch {
@@ -49,7 +60,7 @@ export function decodeXmlBytes(bytes: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return decodeAs(bytes, 'utf-16be');
   const body = first === 0xef && second === 0xbb && third === 0xbf ? bytes.subarray(3) : bytes;
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(
-    String.fromCharCode(...body.subarray(0, 100)),
+    String.fromCharCode.apply(null, body.subarray(0, 100) as unknown as number[]),
   )?.[1];
   // An editor that saves as "ANSI" leaves the declaration of UTF-8 or UTF-16 in place.
   return decodeText(body, declared && !/^utf/i.test(declared) ? declared : undefined);

@@ -37,8 +37,8 @@ function required(name: string | undefined): string {
 
 /** The detail members that an element names. */
 export function detailMembers(element: XmlElement, archive: Archive): string[] {
-  const names = descendants(element).flatMap(({ name, text, attributes }) =>
-    name === 'object' ? (attributes.uri ?? []) : /^(path|\w+Path)$/.test(name) ? text.trim() : [],
+  const names = descendants(element).map(({ name, text, attributes }) =>
+    name === 'object' ? (attributes.uri ?? '') : /^(path|\w+Path)$/.test(name) ? text.trim() : '',
   );
   // From SPSS 27 a chart names a picture of itself that is never saved.
   const picture = element.name === 'graph' ? pathIn(child(element, 'image'), 'dataPath') : undefined;
@@ -67,7 +67,8 @@ export function readContent(element: XmlElement, source: Source): Content {
     }
     case 'table': {
       const structure = child(element, 'tableStructure');
-      const [data, xml] = [pathIn(structure, 'dataPath'), pathIn(structure, 'path')];
+      const data = pathIn(structure, 'dataPath');
+      const xml = pathIn(structure, 'path');
       const properties = child(element, 'tableProperties');
       const role = TABLE_ROLES.find((one) => one === type) ?? 'table';
       return { type: 'table', role, subtype: subType, load: () => loadTable(source, required(data), xml, properties) };

@@ -92,3 +92,21 @@ export function applyElement(
   const aligned = align ? { ...tagged, align } : tagged;
   return attributes.style ? applyCss(aligned, attributes.style) : aligned;
 }
+
+/** The declarations of the style sheet's rule for `p`, which SPSS applies to all of the text. */
+function paragraphRule(sheet: string): string | undefined {
+  const rule = sheet.split('}').find((one) => /(?:^|[\s,-])p$/i.test(one.split('{')[0]!.trimEnd()));
+  return rule?.split('{')[1];
+}
+
+/** A file has only a few style sheets, which every text repeats. */
+const sheets = new Map<string, TextStyle>();
+
+export function styleOfSheet(sheet: string): TextStyle {
+  let style = sheets.get(sheet);
+  if (!style) {
+    if (sheets.size >= 20) sheets.clear();
+    sheets.set(sheet, (style = applyCss(PLAIN, paragraphRule(sheet) ?? '')));
+  }
+  return style;
+}

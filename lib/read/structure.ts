@@ -55,13 +55,12 @@ class OutlineReader {
   }
 
   #children(parent: XmlElement, member: string): Item[] {
-    return parent.children.flatMap((element) =>
-      element.name === 'heading'
-        ? this.#heading(element, member)
-        : element.name === 'container'
-          ? this.#container(element, member)
-          : [],
-    );
+    const items: Item[] = [];
+    for (const element of parent.children) {
+      if (element.name === 'heading') items.push(this.#heading(element, member));
+      else if (element.name === 'container') items.push(this.#container(element, member));
+    }
+    return items;
   }
 
   #facts(element: XmlElement, command: string | undefined, members: string[]): ItemFacts {
@@ -92,7 +91,8 @@ class OutlineReader {
       container.children.find(({ name }) => name !== 'label') ??
       container;
     const members = [member, ...detailMembers(element, this.source.archive)];
-    return { ...this.#facts(container, element.attributes.commandName, members), ...readContent(element, this.source) };
+    const facts = this.#facts(container, element.attributes.commandName, members);
+    return Object.assign(facts, readContent(element, this.source));
   }
 }
 

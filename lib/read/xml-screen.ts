@@ -5,6 +5,8 @@ import { SpvError } from '../model/problem.js';
 
 const TAG_START = /<[^\s<>/="']{1,1000}/y;
 const ATTRIBUTE = /\s*[^\s<>/="']{1,1000}\s{0,100}=\s{0,100}(?:"[^"]*"|'[^']*')/y;
+/** These are half of a short member, and tell nothing. */
+const NAMESPACE = /\s+(?:xmlns(?::[\w.-]{1,100})?|xsi:schemaLocation)="[^"]*"/y;
 const TAG_END = /\s*\/?>/y;
 const DOCTYPE = /<!DOCTYPE[^[>]*[[>]/iy;
 const DOCTYPE_END = /\]\s{0,100}>/g;
@@ -63,10 +65,17 @@ class Screen {
     if (!this.#skip(TAG_START)) this.#malformed();
     const name = this.source.slice(start + 1, this.#at);
     do this.#count();
-    while (this.#skip(ATTRIBUTE));
+    while ((this.#open.length === 0 && this.#dropNamespace()) || this.#skip(ATTRIBUTE));
     if (!this.#skip(TAG_END)) this.#malformed();
     checkLimit(this.limits, 'nesting', this.#open.length + 1, 'levels of XML elements');
     if (this.source[this.#at - 2] !== '/') this.#open.push(name);
+  }
+
+  #dropNamespace(): boolean {
+    NAMESPACE.lastIndex = this.#at;
+    if (!NAMESPACE.test(this.source)) return false;
+    this.#replace(NAMESPACE.lastIndex, '');
+    return true;
   }
 
   #endTag(): void {

@@ -42,6 +42,12 @@ function cdataText([node]: ParsedNode[]): string {
   return text.startsWith(STILL_ESCAPED) ? unescape(text.slice(1)) : text;
 }
 
+/** A node's first key. */
+function nameOf(node: ParsedNode): string {
+  for (const key in node) return key;
+  return '#';
+}
+
 function toElement(tag: string, node: ParsedNode): XmlElement {
   const attributes: Record<string, string> = {};
   const given = node[':@'] as Record<string, string> | undefined;
@@ -49,7 +55,7 @@ function toElement(tag: string, node: ParsedNode): XmlElement {
   const children: XmlElement[] = [];
   let text = '';
   for (const child of node[tag] as ParsedNode[]) {
-    const name = Object.keys(child)[0]!;
+    const name = nameOf(child);
     if (name === '#text') text += unescape(child[name] as string);
     else if (name === '#cdata') text += cdataText(child[name] as ParsedNode[]);
     else children.push(toElement(name, child));
@@ -84,9 +90,9 @@ export function parseXmlText(text: string, limits: Limits): XmlElement {
     const { message } = error as Error;
     throw new SpvError('damaged', `not well-formed XML: ${message.slice(0, 200)}`);
   }
-  const root = nodes.find((node) => !Object.keys(node)[0]!.startsWith('#'));
+  const root = nodes.find((node) => !nameOf(node).startsWith('#'));
   if (!root) throw new SpvError('damaged', 'not XML: there is no root element');
-  return toElement(Object.keys(root)[0]!, root);
+  return toElement(nameOf(root), root);
 }
 
 export function child(parent: XmlElement | undefined, name: string): XmlElement | undefined {

@@ -1,4 +1,7 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
+import { DEFAULT_LIMITS } from '../../lib/model/limits.js';
+import { readMarkup } from '../../lib/read/rich-text-markup.js';
 import { plainText } from '../../lib/model/rich-text.js';
 import { readRichText } from '../../lib/read/rich-text.js';
 
@@ -16,6 +19,17 @@ describe('readRichText', () => {
         font: { family: 'Monospaced', size: 10.5, bold: true, italic: false, underline: false },
       },
     ]);
+  });
+
+  it('reads unedited text as the HTML parser does', () => {
+    const breaks = ['\r', '\n', '<br>', '</br>'];
+    const piece = fc.constantFrom(...breaks, ...'a > lt; &nbsp; &#160; &lt; &gt; &quot; &amp; \u00a0'.split(' '), ' ');
+    const head = fc.constantFrom('', `${HEAD}<BR>`, '<head><style type="text/css"></style></head><BR>');
+    const property = fc.property(head, fc.array(piece), (start, pieces) => {
+      const html = start + pieces.join('');
+      expect(readRichText(html)).to.eql(readMarkup(html, DEFAULT_LIMITS));
+    });
+    fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 
   it('drops one leading upper-case <BR> and no other break', () => {

@@ -21,6 +21,11 @@ describe('screening XML', () => {
     expect(() => parse('<a b c/>')).to.throw('not well-formed XML at character 2');
   });
 
+  it('keeps the attributes between namespace declarations', () => {
+    const root = parse('<a xmlns="n" b="1" xmlns:c="n"\n d="2" xsi:schemaLocation="n"><e xmlns="n" f="3"/></a>');
+    expect([root.attributes, root.children[0].attributes]).to.eql([{ b: '1', d: '2' }, { f: '3' }]);
+  });
+
   it('ignores what follows the root', () => {
     expect(parse('<a>x</a>\0\0\0<').text).to.equal('x');
   });
