@@ -6,18 +6,18 @@ import type { Face } from './face.js';
 /** The advances of one face by code point, in ems. Adding them up is faster than looking a string up. */
 class Advances {
   readonly #known = new Map<number, number>();
-  readonly #ascii: Float64Array;
+  /** Negative until known. */
+  readonly #ascii = new Float64Array(128).fill(-1);
 
-  constructor(private readonly face: Face) {
-    this.#ascii = Float64Array.from({ length: 128 }, (_, code) => this.#learn(code));
-  }
+  constructor(private readonly face: Face) {}
 
   sum(text: string): number {
     let total = 0;
     for (let i = 0; i < text.length; i++) {
       const code = text.codePointAt(i)!;
       if (code > 0xffff) i++;
-      total += code < 128 ? this.#ascii[code]! : (this.#known.get(code) ?? this.#learn(code));
+      const known = code < 128 ? this.#ascii[code]! : (this.#known.get(code) ?? -1);
+      total += known < 0 ? this.#learn(code) : known;
     }
     return total;
   }
@@ -26,7 +26,8 @@ class Advances {
     const character = code === 9 ? ' ' : String.fromCodePoint(code);
     const { id, advance } = this.face.glyph(character);
     const width = INVISIBLE.test(character) ? 0 : id === 0 ? estimateAdvance(character) : advance;
-    this.#known.set(code, width);
+    if (code < 128) this.#ascii[code] = width;
+    else this.#known.set(code, width);
     return width;
   }
 }

@@ -132,7 +132,9 @@ export class Typesetter implements TextMeasurer {
 }
 
 function glyphRun(face: Face, glyphs: readonly Glyph[]): GlyphRun {
-  return { face, glyphs, advance: glyphs.reduce((sum, glyph) => sum + glyph.advance, 0) };
+  let advance = 0;
+  for (let i = 0; i < glyphs.length; i++) advance += glyphs[i]!.advance;
+  return { face, glyphs, advance };
 }
 
 function closest(faces: readonly Face[], { bold, italic }: Font): Face | undefined {

@@ -36,6 +36,12 @@ function find(character: string, template: string, start: number): number {
   return Math.min(at, template.length);
 }
 
+/** `matchAll` would copy the expression for each form. */
+function nextConversion(form: string, start: number): RegExpExecArray | null {
+  CONVERSION.lastIndex = start;
+  return CONVERSION.exec(form);
+}
+
 class Expansion {
   text = '';
   /** The characters of templates read. They are limited too, since references may multiply and give no text. */
@@ -66,6 +72,7 @@ class Expansion {
     for (let at = 0; at < template.length;) {
       const start = find('[', template, at);
       this.#addForm(template.slice(at, start), '^', (index) => args[index]?.[0], depth);
+      if (start === template.length) break;
       const firstEnd = find(':', template, start + 1);
       const middleEnd = find(':', template, firstEnd + 1);
       const lastEnd = find(']', template, middleEnd + 1);
@@ -89,8 +96,8 @@ class Expansion {
 
   #addList({ first, middle, last }: ListForms, values: readonly Value[], depth: number): void {
     let lastCount = 0;
-    for (const [, , sign, number] of last.matchAll(CONVERSION)) {
-      if (sign === '$') lastCount = Math.max(lastCount, Number(number));
+    for (let found = nextConversion(last, 0); found; found = nextConversion(last, found.index + found[0].length)) {
+      if (found[2] === '$') lastCount = Math.max(lastCount, Number(found[3]));
     }
     for (let used = 0; used < values.length;) {
       const [form, sign] =
@@ -102,16 +109,18 @@ class Expansion {
 
   /** Returns the highest number that the form refers to. */
   #addForm(form: string, sign: string, valueAt: (index: number) => Value | undefined, depth: number): number {
-    let [end, highest] = [0, 0];
-    for (const { 0: all, 1: escaped, 2: found, 3: number, index } of form.matchAll(CONVERSION)) {
-      if (found !== undefined && found !== sign) continue;
-      this.#add(form.slice(end, index));
-      end = index + all.length;
+    let end = 0;
+    let highest = 0;
+    for (let found = nextConversion(form, 0); found; found = nextConversion(form, found.index + found[0].length)) {
+      const escaped = found[1];
+      if (escaped === undefined && found[2] !== sign) continue;
+      this.#add(form.slice(end, found.index));
+      end = found.index + found[0].length;
       if (escaped !== undefined) {
         this.#add(escaped === 'n' ? '\n' : escaped);
       } else {
-        highest = Math.max(highest, Number(number));
-        this.addValue(valueAt(Number(number) - 1), depth);
+        highest = Math.max(highest, Number(found[3]));
+        this.addValue(valueAt(Number(found[3]) - 1), depth);
       }
     }
     this.#add(form.slice(end));

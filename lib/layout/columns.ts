@@ -60,7 +60,8 @@ function widen(column: ColumnRange, cell: GridCell, grid: Grid, measurer: TextMe
   const { left, right } = cell.style.margins;
   const lines = wrapText(cell, cell.rotated ? ROTATED_LENGTH : Infinity, look, measurer);
   const natural = (cell.rotated ? heightOf(lines) : widthOf(lines)) + left + right;
-  let [least, preferred] = [natural, natural];
+  let least = natural;
+  let preferred = natural;
   if (cell.rotated) {
     // Its lines stand side by side, so it cannot get narrower.
   } else if (cell.number !== undefined) {

@@ -1,4 +1,4 @@
-import type { BorderName, TableLook } from '../model/look.js';
+import { BORDERS, type BorderName, type TableLook } from '../model/look.js';
 import type { Border, Sides } from '../model/style.js';
 import type { GridCell } from './grid.js';
 import type { Headings } from './headings.js';
@@ -8,6 +8,38 @@ interface Frame {
   readonly columns: Headings;
   readonly headingRows: number;
   readonly headingColumns: number;
+}
+
+/** Numbers the distinct borders of a look, so that equal borders, and equal sets of four, are one object. */
+class Palette {
+  readonly numbers = {} as Record<BorderName, number>;
+  readonly #borders: Border[] = [];
+  readonly #sides = new Map<number, Sides<Border>>();
+
+  constructor(borders: TableLook['borders']) {
+    for (const name of BORDERS) {
+      const { kind, color } = borders[name];
+      const known = this.#borders.findIndex((other) => other.kind === kind && other.color === color);
+      this.numbers[name] = known >= 0 ? known : this.#borders.push(borders[name]) - 1;
+    }
+  }
+
+  sides(top: number, right: number, bottom: number, left: number): Sides<Border> {
+    const all = this.#borders;
+    const key = ((top * all.length + right) * all.length + bottom) * all.length + left;
+    let sides = this.#sides.get(key);
+    if (!sides)
+      this.#sides.set(key, (sides = { top: all[top]!, right: all[right]!, bottom: all[bottom]!, left: all[left]! }));
+    return sides;
+  }
+}
+
+const palettes = new WeakMap<TableLook['borders'], Palette>();
+
+function paletteOf(borders: TableLook['borders']): Palette {
+  let palette = palettes.get(borders);
+  if (!palette) palettes.set(borders, (palette = new Palette(borders)));
+  return palette;
 }
 
 /** Whether a rule between two levels of labels also parts two dimensions. */
@@ -43,25 +75,22 @@ export function bordersFor(look: TableLook, frame: Frame): (cell: GridCell) => S
       : 'verticalCategoryBorderColumns';
   };
 
-  const known = new Map<string, Sides<Border>>();
-  const unique = new Map<string, Border>();
-  const border = (name: BorderName): Border => {
-    const { kind, color } = look.borders[name];
-    if (!unique.has(kind + color)) unique.set(kind + color, look.borders[name]);
-    return unique.get(kind + color)!;
-  };
-  let horizontal: BorderName[] | undefined;
-  let vertical: BorderName[] | undefined;
+  let known: Palette | undefined;
+  let horizontal: number[] | undefined;
+  let vertical: number[] | undefined;
 
   return ({ row, column, rowSpan, columnSpan }) => {
-    horizontal ??= Array.from({ length: headingRows + rows.starts.length + 1 }, (_, i) => above(i));
-    vertical ??= Array.from({ length: headingColumns + columns.starts.length + 1 }, (_, i) => before(i));
-    const [top, bottom] = [horizontal[row]!, horizontal[row + rowSpan]!];
-    const [left, right] = [vertical[column]!, vertical[column + columnSpan]!];
-    const key = top + right + bottom + left;
-    let sides = known.get(key);
-    if (!sides)
-      known.set(key, (sides = { top: border(top), right: border(right), bottom: border(bottom), left: border(left) }));
-    return sides;
+    const palette = (known ??= paletteOf(look.borders));
+    horizontal ??= Array.from({ length: headingRows + rows.starts.length + 1 }, (_, i) => palette.numbers[above(i)]);
+    vertical ??= Array.from(
+      { length: headingColumns + columns.starts.length + 1 },
+      (_, i) => palette.numbers[before(i)],
+    );
+    return palette.sides(
+      horizontal[row]!,
+      vertical[column + columnSpan]!,
+      horizontal[row + rowSpan]!,
+      vertical[column]!,
+    );
   };
 }

@@ -1,4 +1,5 @@
 // Paints shapes with PDF's operators. The PostScript painter's prolog defines the same ones.
+import { memoize } from '../fonts/memo.js';
 import type { GlyphRun, Typesetter } from '../fonts/typesetter.js';
 import type { Color } from '../model/style.js';
 import { decimal, factor } from './decimal.js';
@@ -45,6 +46,9 @@ export function colorOperands(color: Color, strength = 1): string {
     Math.round(1000 - (1000 - ((rgb >> shift) & 255) / 0.255) * strength) / 1000;
   return `${operand(16)} ${operand(8)} ${operand(0)}`;
 }
+
+/** The same for a colour at full strength. A document has few colours, and changes between them all the time. */
+export const solidOperands = memoize(colorOperands);
 
 type State = Record<'fill' | 'opacity' | 'stroke' | 'line' | 'font', string>;
 
@@ -99,9 +103,9 @@ export abstract class OperatorPainter {
   protected abstract endText(): void;
 
   protected stroke(color: Color, width: number, dash: readonly number[] = []): void {
-    if (this.changes('stroke', color)) this.lines.push(`${colorOperands(color)} RG`);
-    const dashes = dash.every((length) => length >= 0) && dash.some((length) => length >= 0.01) ? dash : [];
-    const line = `${decimal(width)} w [${dashes.map(decimal).join(' ')}] 0 d`;
+    if (this.changes('stroke', color)) this.lines.push(`${solidOperands(color)} RG`);
+    const dashed = dash.some((length) => length >= 0.01) && dash.every((length) => length >= 0);
+    const line = `${decimal(width)} w [${dashed ? dash.map(decimal).join(' ') : ''}] 0 d`;
     if (this.changes('line', line)) this.lines.push(line);
   }
 

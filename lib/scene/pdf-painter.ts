@@ -3,7 +3,7 @@ import type { GlyphRun, Typesetter } from '../fonts/typesetter.js';
 import { SpvError } from '../model/problem.js';
 import type { Color } from '../model/style.js';
 import { decimal } from './decimal.js';
-import { colorOperands, OperatorPainter, UPRIGHT, type Pen } from './operators.js';
+import { OperatorPainter, solidOperands, UPRIGHT, type Pen } from './operators.js';
 import type { PdfFont } from './pdf-font.js';
 import type { ImageShape, TextShape } from './scene.js';
 import { EMBOLDENING } from './set-text.js';
@@ -13,6 +13,7 @@ export class PdfPainter extends OperatorPainter {
   #translucent = false;
   /** The last pen of the open text object, which stays open for as long as text follows text. */
   #pen?: Pen;
+  #last?: { readonly face: Face; readonly size: number; readonly font: PdfFont; readonly selection: string };
 
   constructor(
     private readonly document: PDFKit.PDFDocument,
@@ -30,7 +31,7 @@ export class PdfPainter extends OperatorPainter {
   }
 
   protected fill(color: Color, opacity: number): void {
-    if (this.changes('fill', color)) this.lines.push(`${colorOperands(color)} rg`);
+    if (this.changes('fill', color)) this.lines.push(`${solidOperands(color)} rg`);
     if (!(this.#translucent ||= opacity < 1)) return;
     const percent = Math.round(opacity * 100);
     if (!this.changes('opacity', String(percent))) return;
@@ -39,8 +40,11 @@ export class PdfPainter extends OperatorPainter {
   }
 
   protected glyphs(run: GlyphRun, { font: { size, bold }, color }: TextShape, pen: Pen): void {
-    const font = this.fontOf(run.face);
-    const selection = `/${font.name} ${decimal(size)} Tf`;
+    if (run.face !== this.#last?.face || size !== this.#last.size) {
+      const font = this.fontOf(run.face);
+      this.#last = { face: run.face, size, font, selection: `/${font.name} ${decimal(size)} Tf` };
+    }
+    const { font, selection } = this.#last;
     if (this.changes('font', selection)) {
       this.document.page.fonts[font.name] = font.reference;
       this.lines.push(selection);

@@ -22,7 +22,8 @@ export function setText(shape: TextShape, typesetter: Typesetter): SetText {
   const width = runs.reduce((sum, run) => sum + run.advance, 0) * shape.font.size;
   const back = shape.anchor === 'end' ? width : shape.anchor === 'middle' ? width / 2 : 0;
   const radians = ((shape.angle ?? 0) * Math.PI) / 180;
-  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  const cos = Math.cos(radians);
+  const sin = Math.sin(radians);
   return { runs, x: shape.x - back * cos, y: shape.y - back * sin, cos, sin, width };
 }
 

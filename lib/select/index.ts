@@ -27,11 +27,17 @@ function alternatives(selection: Selection | readonly Selection[]): Selection[] 
 }
 
 function prune(items: readonly Item[], matches: ReadonlySet<Item>, keepHeadings: boolean): Item[] {
-  return items.flatMap((item) => {
-    if (item.type !== 'heading') return matches.has(item) ? [item] : [];
+  const kept: Item[] = [];
+  for (const item of items) {
+    if (item.type !== 'heading') {
+      if (matches.has(item)) kept.push(item);
+      continue;
+    }
     const children = prune(item.children, matches, keepHeadings);
-    return matches.has(item) || (keepHeadings && children.length > 0) ? [{ ...item, children }] : children;
-  });
+    if (matches.has(item) || (keepHeadings && children.length > 0)) kept.push({ ...item, children });
+    else for (const child of children) kept.push(child);
+  }
+  return kept;
 }
 
 function matchAny(items: readonly Item[], selections: readonly Selection[]): Set<Item> {
@@ -61,10 +67,11 @@ function match(items: readonly Item[], selection: Selection): Item[] {
 }
 
 /** The item and all below it, in reading order. A hidden heading hides its items. */
-function shownItems(item: Item, showHidden: boolean): Item[] {
-  if (item.hidden && !showHidden) return [];
-  if (item.type !== 'heading') return [item];
-  return [item, ...item.children.flatMap((child) => shownItems(child, showHidden))];
+function shownItems(item: Item, showHidden: boolean, found: Item[] = []): Item[] {
+  if (item.hidden && !showHidden) return found;
+  found.push(item);
+  if (item.type === 'heading') for (const child of item.children) shownItems(child, showHidden, found);
+  return found;
 }
 
 function itemTest(selection: Selection): (item: Item) => boolean {

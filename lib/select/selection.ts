@@ -44,6 +44,7 @@ function matcher(patterns: readonly string[]): (name: string) => boolean {
 }
 
 export function nameFilter(patterns: readonly string[] = []): NameFilter {
+  if (patterns.length === 0) return { accepts: () => true, excludes: () => false };
   const caret = patterns.findIndex((pattern) => pattern.startsWith('^'));
   const wanted = caret < 0 ? patterns : patterns.slice(0, caret);
   const includes = matcher(wanted);

@@ -74,7 +74,7 @@ function rulesOf(
   const across = ys.map(() => new Array<Border | undefined>(xs.length - 1));
   const down = xs.map(() => new Array<Border | undefined>(ys.length - 1));
   const mark = (line: (Border | undefined)[], from: number, to: number, border: Border): void => {
-    for (let i = from; i < to; i++) line[i] = stronger(line[i], border);
+    if (border.kind !== 'none') for (let i = from; i < to; i++) line[i] = stronger(line[i], border);
   };
   const { topInnerFrame, bottomInnerFrame, leftInnerFrame } = grid.look.borders;
   for (const { one, top, bottom } of cells) {

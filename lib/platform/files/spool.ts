@@ -25,8 +25,13 @@ export class Spool {
   }
 
   append(content: string | Uint8Array): Extent {
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const start = this.#spilled + this.#buffered;
+    // UTF-8 takes at most three bytes for a UTF-16 unit.
+    if (typeof content === 'string' && this.#buffered + 3 * content.length <= BUFFER_BYTES) {
+      this.#buffered += this.#buffer.write(content, this.#buffered);
+      return { start, end: this.#spilled + this.#buffered };
+    }
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     if (this.#buffered + bytes.length > BUFFER_BYTES) this.#flush();
     if (bytes.length > BUFFER_BYTES) {
       this.#spill(bytes);
