@@ -27,7 +27,7 @@ const V8_11_FLAGS = [
   '--no-parallel-scavenge',
   '--no-minor-gc-task',
   // The heap would grow to four times what is alive before it is collected.
-  '--heap-growing-percent=80',
+  '--heap-growing-percent=60',
 ];
 
 /** Only for Node 20. Later releases have other compilers, and may not know these flags. */

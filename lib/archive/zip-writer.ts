@@ -1,4 +1,4 @@
-import { crc32, deflateRaw } from '../platform/inflate.js';
+import { crc32, deflatePieces } from '../platform/inflate.js';
 import { concatenate, totalLength } from '../model/bytes.js';
 import {
   DATA_DESCRIPTOR,
@@ -13,10 +13,12 @@ import {
   ZIP64_LOCATOR,
 } from '../../grammars/zip.js';
 
+/** A string is written as UTF-8. Long content may come in pieces, of which there is at least one. */
+export type ZipContent = string | Uint8Array | Uint8Array[];
+
 export interface ZipMember {
   readonly name: string;
-  /** A string is written as UTF-8. */
-  readonly content: Uint8Array | string;
+  readonly content: ZipContent;
   readonly stored?: boolean;
 }
 
@@ -50,12 +52,15 @@ function endRecords(count: number, start: number, size: number): Uint8Array[] {
   ];
 }
 
-/**
- * Deflated members get a data descriptor, as SPSS writes them. A stored member has its sizes in the local header,
- * which OpenDocument demands of `mimetype`.
- */
 export function writeZip(members: Iterable<ZipMember>, now: Date): Uint8Array {
-  const body: Uint8Array[] = [];
+  return concatenate([...zipPieces(members, now)]);
+}
+
+/**
+ * The archive in pieces, so that it need not be held twice. Deflated members get a data descriptor, as SPSS writes them.
+ * A stored member has its sizes in the local header, which OpenDocument demands of `mimetype`.
+ */
+export function* zipPieces(members: Iterable<ZipMember>, now: Date): Generator<Uint8Array> {
   const directory: Uint8Array[] = [];
   const modified = timestamp(now);
   let offset = 0;
@@ -63,16 +68,17 @@ export function writeZip(members: Iterable<ZipMember>, now: Date): Uint8Array {
   for (const member of members) {
     const { stored } = member;
     const name = utf8.encode(member.name);
-    const content = typeof member.content === 'string' ? utf8.encode(member.content) : member.content;
-    const data = stored ? content : deflateRaw(content);
+    const content = typeof member.content === 'string' ? [utf8.encode(member.content)] : [member.content].flat();
+    const data = stored ? content : deflatePieces(content);
+    const crc = content.reduce((soFar, piece) => crc32(piece, soFar), 0);
     const flags = (stored ? 0 : DESCRIPTOR_FLAG) | (name.length === member.name.length ? 0 : UTF8_FLAG);
     const head = [u16(VERSION), u16(flags), u16(stored ? STORED : DEFLATED), modified].flat();
-    const sizes = [u32(crc32(content)), u32(data.length), u32(content.length)].flat();
+    const sizes = [u32(crc), u32(totalLength(data)), u32(totalLength(content))].flat();
     const lengths = [u16(name.length), u16(0)].flat();
 
-    const entry = [record(u32(LOCAL_HEADER), head, stored ? sizes : sizes.map(() => 0), lengths), name, data];
+    const entry = [record(u32(LOCAL_HEADER), head, stored ? sizes : sizes.map(() => 0), lengths), name, ...data];
     if (!stored) entry.push(record(u32(DATA_DESCRIPTOR), sizes));
-    body.push(...entry);
+    yield concatenate(entry);
     const noCommentOrAttributes = new Array<number>(10).fill(0);
     directory.push(
       record(u32(DIRECTORY_HEADER), u16(VERSION), head, sizes, lengths, noCommentOrAttributes, u32(offset)),
@@ -81,5 +87,5 @@ export function writeZip(members: Iterable<ZipMember>, now: Date): Uint8Array {
     offset += totalLength(entry);
     count++;
   }
-  return concatenate([...body, ...directory, ...endRecords(count, offset, totalLength(directory))]);
+  yield concatenate([...directory, ...endRecords(count, offset, totalLength(directory))]);
 }

@@ -1,6 +1,6 @@
 // The `charts=` option of GNU's text and HTML drivers: charts as PNG files beside the output.
 import type { Color } from '../model/style.js';
-import type { Figure } from '../scene/scene.js';
+import type { Figure, Scene } from '../scene/scene.js';
 import type { Job } from './driver.js';
 
 /** Takes `none`, or a name with a `#` that ends in `.png`. */
@@ -13,7 +13,13 @@ export interface ChartColors {
   readonly background?: Color;
 }
 
-const DPI = 144;
+const [DPI, LEAST_DPI] = [144, 96];
+/** A chart that is several pages large gets a lower resolution, since drawing takes ten bytes for each pixel. */
+const USUAL_PIXELS = 4_000_000;
+
+function dpiFor({ width, height }: Scene): number {
+  return Math.max(LEAST_DPI, Math.min(DPI, Math.floor(72 * Math.sqrt(USUAL_PIXELS / (width * height)))));
+}
 
 /** Returns the function that writes the next chart and gives its file's name. */
 export function chartFiles(
@@ -30,7 +36,11 @@ export function chartFiles(
       ['#000000', foreground ?? '#000000'],
       ['#ffffff', background],
     ]);
-    job.sink.writeBeside(name, await paintPng(recolor(scene, changes), { dpi: DPI, background }));
+    const colored = [...changes].every(([from, to]) => from === to) ? scene : recolor(scene, changes);
+    job.sink.writeBeside(
+      name,
+      await paintPng(colored, { dpi: dpiFor(scene), background, limits: job.document.limits }),
+    );
     return name;
   };
 }

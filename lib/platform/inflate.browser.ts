@@ -61,8 +61,8 @@ export function inflateZlib(bytes: Uint8Array, maxSize: number): Uint8Array {
   throw corruptStream('incorrect data check');
 }
 
-export function deflateRaw(bytes: Uint8Array): Uint8Array {
-  return deflateSync(bytes);
+export function deflatePieces(pieces: readonly Uint8Array[]): Uint8Array[] {
+  return [deflateSync(concatenate(pieces))];
 }
 
 export function deflateZlib(bytes: Uint8Array): Uint8Array {
@@ -75,8 +75,8 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-export function crc32(bytes: Uint8Array): number {
-  let crc = -1;
+export function crc32(bytes: Uint8Array, soFar = 0): number {
+  let crc = ~soFar;
   for (const byte of bytes) crc = CRC_TABLE[(crc ^ byte) & 0xff]! ^ (crc >>> 8);
   return ~crc >>> 0;
 }

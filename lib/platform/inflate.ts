@@ -34,14 +34,19 @@ export function inflateZlib(bytes: Uint8Array, maxSize: number): Uint8Array {
   return inflate(zlib.inflateSync, bytes, maxSize);
 }
 
-export function deflateRaw(bytes: Uint8Array): Uint8Array {
-  return plain(zlib.deflateRawSync(bytes));
+/** One stream from content in pieces, which are never joined. */
+export function deflatePieces(pieces: readonly Uint8Array[]): Uint8Array[] {
+  return pieces.map((piece, i) => {
+    const finishFlush = i === pieces.length - 1 ? zlib.constants.Z_FINISH : zlib.constants.Z_SYNC_FLUSH;
+    return plain(zlib.deflateRawSync(piece, { finishFlush }));
+  });
 }
 
 export function deflateZlib(bytes: Uint8Array): Uint8Array {
   return plain(zlib.deflateSync(bytes));
 }
 
-export function crc32(bytes: Uint8Array): number {
-  return zlib.crc32(bytes);
+export function crc32(bytes: Uint8Array, soFar = 0): number {
+  // zlib may start afresh when it is given no bytes.
+  return bytes.length === 0 ? soFar : zlib.crc32(bytes, soFar);
 }

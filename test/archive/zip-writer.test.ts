@@ -18,6 +18,16 @@ describe('writeZip', () => {
     );
   });
 
+  it('joins content that comes in pieces', async () => {
+    const content = ['', 'oats '.repeat(9000), '', 'rye', 'oats and rye '.repeat(50), ''].map((one) =>
+      Buffer.from(one),
+    );
+    const zip = writeZip([{ name: 'outputViewer0.xml', content }], NOW);
+    expect(Buffer.from(unzipSync(zip)['outputViewer0.xml'])).to.eql(Buffer.concat(content));
+    // This reader checks the checksum.
+    expect((await open(zip)).read('outputViewer0.xml')).to.have.length(Buffer.concat(content).length);
+  });
+
   it('starts as SPSS does, with the time in UTC and no sizes', () => {
     const start = Buffer.from(writeZip([{ name: 'a', content: 'text' }], NOW).subarray(0, 26)).toString('hex');
     expect(start).to.equal(`504b030414000800080045bf5d58${'00'.repeat(12)}`);

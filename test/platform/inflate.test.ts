@@ -11,7 +11,7 @@ for (const [name, own, other] of [
 ]) {
   describe(`inflating in ${name}`, () => {
     for (const [inflate, deflate] of [
-      [own.inflateRaw, other.deflateRaw],
+      [own.inflateRaw, (bytes) => new Uint8Array(Buffer.concat(other.deflatePieces([bytes])))],
       [own.inflateZlib, other.deflateZlib],
     ]) {
       it(`${inflate.name} reads what its twin wrote, up to the exact size`, () => {
@@ -43,6 +43,12 @@ for (const [name, own, other] of [
       const stream = other.deflateZlib(TEXT);
       stream[stream.length - 1] ^= 1;
       expect(() => own.inflateZlib(stream, Infinity)).to.throw(/incorrect data check/);
+    });
+
+    it('continues a checksum, and deflates pieces as one stream', () => {
+      const pieces = [TEXT.subarray(0, 50_000), TEXT.subarray(50_000)];
+      expect(own.crc32(pieces[1], own.crc32(pieces[0]))).to.equal(other.crc32(TEXT));
+      expect(other.inflateRaw(Buffer.concat(own.deflatePieces(pieces)), TEXT.length)).to.deep.equal(TEXT);
     });
 
     it('has the check value of CRC-32', () => {

@@ -59,7 +59,7 @@ function sectionXml({ page, header, footer, firstPageNumber }: FlowDocument, fil
   );
 }
 
-export async function packDocument(flow: FlowDocument, title: string, now: Date): Promise<Uint8Array> {
+export async function packDocument(flow: FlowDocument, title: string, now: Date): Promise<Iterable<Uint8Array>> {
   if (Math.max(flow.page.width, flow.page.height) > LONGEST_LENGTH) {
     throw new SpvError('usage', 'Word takes no paper with a side of more than 22 inches');
   }

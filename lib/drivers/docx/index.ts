@@ -9,6 +9,6 @@ export const driver = defineDriver({
   summary: 'A Word document with editable tables',
   options: PAGE_SETUP_OPTIONS,
   async write(job) {
-    job.sink.write(await packDocument(new FlowDocument(job), job.document.name, job.now));
+    for (const piece of await packDocument(new FlowDocument(job), job.document.name, job.now)) job.sink.write(piece);
   },
 });

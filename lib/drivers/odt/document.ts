@@ -1,4 +1,4 @@
-import { writeZip, type ZipMember } from '../../archive/zip-writer.js';
+import { zipPieces, type ZipMember } from '../../archive/zip-writer.js';
 import { imageExtension } from '../figure-files.js';
 import type { FlowDocument } from '../office/flow-document.js';
 import { STYLES, type Paragraph } from '../office/flow.js';
@@ -63,7 +63,7 @@ function frameXml(picture: Picture, number: number, styles: AutomaticStyles, par
   );
 }
 
-async function contentXml(flow: FlowDocument, parts: Part[]): Promise<Uint8Array> {
+async function contentXml(flow: FlowDocument, parts: Part[]): Promise<Uint8Array[]> {
   const styles = new AutomaticStyles('A');
   const body = new XmlBuffer();
   let [tables, pictures] = [0, 0];
@@ -135,7 +135,7 @@ function manifestXml(parts: readonly Part[]): string {
   );
 }
 
-export async function packDocument(flow: FlowDocument, title: string, now: Date): Promise<Uint8Array> {
+export async function packDocument(flow: FlowDocument, title: string, now: Date): Promise<Iterable<Uint8Array>> {
   const pictures: Part[] = [];
   const parts: Part[] = [
     { name: 'content.xml', mediaType: 'text/xml', content: await contentXml(flow, pictures) },
@@ -145,5 +145,5 @@ export async function packDocument(flow: FlowDocument, title: string, now: Date)
   ];
   const manifest = { name: 'META-INF/manifest.xml', content: DECLARATION + manifestXml(parts) };
   // The format is told by this member, which must be first and uncompressed.
-  return writeZip([{ name: 'mimetype', content: MEDIA_TYPE, stored: true }, manifest, ...parts], now);
+  return zipPieces([{ name: 'mimetype', content: MEDIA_TYPE, stored: true }, manifest, ...parts], now);
 }

@@ -1,5 +1,5 @@
 // The Open Packaging Conventions (ECMA-376 part 2), which Word's and Excel's files share.
-import { writeZip, type ZipMember } from '../../archive/zip-writer.js';
+import { zipPieces, type ZipContent, type ZipMember } from '../../archive/zip-writer.js';
 import { imageExtension } from '../figure-files.js';
 import type { Picture } from './picture.js';
 import { DECLARATION, element, textElement } from './xml.js';
@@ -34,7 +34,7 @@ export class OfficePackage {
   constructor(private readonly folder: string) {}
 
   /** `type` is the distinctive middle of the content type, such as `spreadsheetml.styles`. */
-  add(name: string, type: string, content: string | Uint8Array): void {
+  add(name: string, type: string, content: ZipContent): void {
     this.#addTyped(name, `${OFFICE_TYPE}.${type}+xml`, content);
   }
 
@@ -59,7 +59,7 @@ export class OfficePackage {
     };
   }
 
-  zip(title: string, now: Date): Uint8Array {
+  zip(title: string, now: Date): Iterable<Uint8Array> {
     this.#addTyped('docProps/core.xml', `${PACKAGE_TYPE}.core-properties+xml`, coreProperties(title, now));
     this.relate('', 'core-properties', 'docProps/core.xml', `${SCHEMAS}/package/2006/relationships/metadata`);
     const defaults = Object.entries(TYPES_BY_EXTENSION).map(([Extension, ContentType]) =>
@@ -74,10 +74,10 @@ export class OfficePackage {
         name: from.replace(/[^/]*$/, '_rels/$&.rels'),
         content: root('Relationships', 'relationships', list),
       }));
-    return writeZip([{ name: '[Content_Types].xml', content: types }, ...relationships, ...this.#members], now);
+    return zipPieces([{ name: '[Content_Types].xml', content: types }, ...relationships, ...this.#members], now);
   }
 
-  #addTyped(name: string, ContentType: string, content: string | Uint8Array): void {
+  #addTyped(name: string, ContentType: string, content: ZipContent): void {
     this.#members.push({ name, content: typeof content === 'string' ? DECLARATION + content : content });
     this.#overrides.push(element('Override', { PartName: `/${name}`, ContentType }));
   }

@@ -1,4 +1,3 @@
-import { concatenate } from '../../model/bytes.js';
 import { escapeXml } from '../../scene/markup.js';
 
 /** An attribute that is `undefined` is left out. */
@@ -32,7 +31,7 @@ export function textElement(name: string, text: string, attributes: Attributes =
 }
 
 const utf8 = new TextEncoder();
-const CHUNK_CHARACTERS = 1 << 16;
+const CHUNK_CHARACTERS = 1 << 18;
 
 /** The body of a long part. It is kept as UTF-8, which takes a fraction of the memory of joined strings. */
 export class XmlBuffer {
@@ -46,11 +45,11 @@ export class XmlBuffer {
     this.#pending = '';
   }
 
-  /** Empties the buffer into a whole part. */
-  takeBetween(head: string, tail: string): Uint8Array {
+  /** Empties the buffer into the pieces of a whole part. */
+  takeBetween(head: string, tail: string): Uint8Array[] {
     const chunks = [utf8.encode(DECLARATION + head), ...this.#chunks.splice(0), utf8.encode(this.#pending + tail)];
     this.#pending = '';
-    return concatenate(chunks);
+    return chunks;
   }
 }
 

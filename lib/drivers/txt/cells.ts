@@ -10,6 +10,7 @@ export interface TextCell {
 }
 
 export function linesOf(text: string): string[] {
+  if (!/\p{Cc}/u.test(text)) return [text.trimEnd()];
   return withoutControls(text.trimEnd())
     .replaceAll('\t', ' ')
     .split(/\r\n?|\n/)

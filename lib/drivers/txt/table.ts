@@ -35,6 +35,8 @@ function place(cells: readonly TextCell[], { columns, widths }: Part): Placed[] 
   const gaps = widths.map(() => COLUMN_GAP);
   const places = new Map(columns.map((column, i) => [column, i]));
   const firstData = columns.find((column, i) => column !== i) ?? 0;
+  const fitted = (lines: readonly string[], width: number): readonly string[] =>
+    lines.every((line) => textWidth(line) <= width) ? lines : lines.flatMap((line) => wrap(line, width));
   return cells.flatMap(({ cell, lines }) => {
     // A heading that began in an earlier part is repeated.
     const first = places.has(cell.column) ? cell.column : firstData;
@@ -42,7 +44,7 @@ function place(cells: readonly TextCell[], { columns, widths }: Part): Placed[] 
     if (first < cell.column || first >= end) return [];
     const [column, span] = [places.get(first)!, end - first];
     const width = extent(widths, gaps, column, span);
-    return { cell, column, span, width, lines: lines.flatMap((line) => wrap(line, width)) };
+    return { cell, column, span, width, lines: fitted(lines, width) };
   });
 }
 

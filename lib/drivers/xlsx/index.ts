@@ -20,7 +20,7 @@ export const driver = defineDriver({
     const cells = new CellWriter(await loadMeasurer());
     const workbook = new Workbook(job, cells, job.options.sheets === 'table');
     for await (const section of sections(job)) await workbook.add(section);
-    job.sink.write(workbook.pack());
+    for (const piece of workbook.pack()) job.sink.write(piece);
     if (cells.strings.truncated) {
       job.warn({
         code: 'notice',

@@ -18,7 +18,7 @@ export class SharedStrings {
     return this.#items.indexOf(spans.length === 1 && !spans[0]!.position ? text(spans[0]!) : spans.map(run).join(''));
   }
 
-  toXml(): Uint8Array {
+  toXml(): Uint8Array[] {
     const body = new XmlBuffer();
     for (const item of this.#items.entries()) body.write(element('si', {}, item));
     return body.takeBetween(startTag('sst', { xmlns: SPREADSHEET_ML, uniqueCount: this.#items.size }), '</sst>');

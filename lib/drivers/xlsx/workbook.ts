@@ -68,7 +68,7 @@ export class Workbook {
     }
   }
 
-  pack(): Uint8Array {
+  pack(): Iterable<Uint8Array> {
     const { job, cells } = this;
     const files = new OfficePackage('xl');
     const sheets = this.#text?.row ? [...this.#sheets, this.#text] : this.#sheets;
