@@ -10,7 +10,7 @@ export interface Grammar<T> {
 /** The type that a grammar reads. */
 export type Parsed<G> = G extends Grammar<infer T> ? T : never;
 
-export function decode<T>(grammar: Grammar<T>, bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS): T {
+export function decode<T>(grammar: Pick<Grammar<T>, 'read'>, bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS): T {
   // A Buffer's subarrays are several times slower to make than a plain array's.
   return grammar.read(new Cursor(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length), limits));
 }
@@ -184,9 +184,13 @@ export function repeated<T>(element: Grammar<T>, count: number): Grammar<T[]> {
   };
 }
 
-function readMany<T>(input: Cursor, element: Grammar<T>, count: number): T[] {
+function checkCount(input: Cursor, count: number): void {
   if (count > input.left)
     input.fail(`cut short or corrupt: ${count} elements cannot fit in the ${input.left} bytes left`);
+}
+
+function readMany<T>(input: Cursor, element: Grammar<T>, count: number): T[] {
+  checkCount(input, count);
   // A chart's cases are bare doubles, which take no more memory than they do bytes.
   if (element !== double) input.countRecords(count);
   const values: T[] = [];
@@ -201,6 +205,27 @@ export function counted<T>(element: Grammar<T>, count: Grammar<number> = uint32)
     write(output, values) {
       count.write(output, values.length);
       for (const value of values) element.write(output, value);
+    },
+  };
+}
+
+/** Elements that are still to be read. `forEach` works once. */
+export interface Stream<T> {
+  forEach(use: (value: T) => void): void;
+}
+
+/** Like `counted`, but each element is read as it is used, and need not stay in memory. Nothing can follow it. */
+export function streamed<T>(element: Grammar<T>): Pick<Grammar<Stream<T>>, 'read'> {
+  return {
+    read(input) {
+      const count = uint32.read(input);
+      checkCount(input, count);
+      input.countRecords(count);
+      return {
+        forEach(use) {
+          for (let i = 0; i < count; i++) use(element.read(input));
+        },
+      };
     },
   };
 }

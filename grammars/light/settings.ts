@@ -28,7 +28,11 @@ import { only, stylePair, type Version } from './value.js';
 /** A cell's index. It is 64 bits wide, but no table has more cells than a double can count. */
 export const cellIndex: Grammar<number> = {
   read(input) {
-    const index = uint32.read(input) + uint32.read(input) * 2 ** 32;
+    const low = uint32.read(input);
+    const high = uint32.read(input);
+    // The sum would be a boxed number, which is a slow key for a map.
+    if (high === 0) return low;
+    const index = low + high * 2 ** 32;
     return Number.isSafeInteger(index) ? index : input.fail('a cell index is out of range', input.offset - 8);
   },
   write(output, index) {

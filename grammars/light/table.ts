@@ -10,12 +10,15 @@ import {
   recursive,
   repeated,
   rest,
+  streamed,
   struct,
   uint32,
   variant,
   type Grammar,
   type Parsed,
+  type Stream,
 } from '../combinators.js';
+import type { Cursor } from '../cursor.js';
 import { areas, borders, cellIndex, formats, printSettings, tableSettings } from './settings.js';
 import { only, optional31, valueGrammar, type LightValue, type Version } from './value.js';
 
@@ -76,7 +79,7 @@ const axes: Grammar<{ layers: number[]; rows: number[]; columns: number[] }> = {
   },
 };
 
-function tableGrammar(version: Version) {
+function tableGrammars(version: Version) {
   const value = valueGrammar(version);
   const title = struct({ value, one: padding(1) });
   const footnote = struct({ text: value, marker: optional31(value), show: int32 });
@@ -92,7 +95,7 @@ function tableGrammar(version: Version) {
     categories: counted(categoryGrammar(value)),
   });
   const cell = struct({ index: cellIndex, zero: only(version === 1, padding(0)), value });
-  return struct({
+  const head = {
     header,
     titles: struct({
       generated: title,
@@ -110,23 +113,36 @@ function tableGrammar(version: Version) {
     formats: formats(version),
     dimensions: counted(dimension),
     axes,
-    cells: counted(cell),
-    rest,
-  });
+  };
+  return { whole: struct({ ...head, cells: counted(cell), rest }), head: struct(head), cells: streamed(cell) };
 }
 
-export type LightTable = Parsed<ReturnType<typeof tableGrammar>>;
+type Grammars = ReturnType<typeof tableGrammars>;
+export type LightTable = Parsed<Grammars['whole']>;
+/** All that comes before the cells. */
+export type LightHead = Parsed<Grammars['head']>;
+export type LightCells = Stream<LightTable['cells'][number]>;
 
-const grammars: Partial<Record<Version, Grammar<LightTable>>> = {};
-const grammarOf = (version: Version): Grammar<LightTable> => (grammars[version] ??= tableGrammar(version));
+const grammars: Partial<Record<Version, Grammars>> = {};
+const grammarsOf = (version: Version): Grammars => (grammars[version] ??= tableGrammars(version));
+
+function grammarsAhead(input: Cursor): Grammars {
+  const start = input.offset;
+  const { version } = header.read(input);
+  if (version !== 1 && version !== 3) return input.fail(`unknown version ${version} of a light table`, start + 2);
+  input.offset = start;
+  return grammarsOf(version);
+}
 
 export const lightTable: Grammar<LightTable> = {
-  read(input) {
-    const start = input.offset;
-    const { version } = header.read(input);
-    if (version !== 1 && version !== 3) return input.fail(`unknown version ${version} of a light table`, start + 2);
-    input.offset = start;
-    return grammarOf(version).read(input);
+  read: (input) => grammarsAhead(input).whole.read(input),
+  write: (output, table) => grammarsOf(table.header.version === 1 ? 1 : 3).whole.write(output, table),
+};
+
+/** For a reader that converts each cell, and would otherwise hold a large table twice. */
+export const streamedLightTable = {
+  read(input: Cursor): { head: LightHead; cells: LightCells } {
+    const { head, cells } = grammarsAhead(input);
+    return { head: head.read(input), cells: cells.read(input) };
   },
-  write: (output, table) => grammarOf(table.header.version === 1 ? 1 : 3).write(output, table),
 };

@@ -224,7 +224,7 @@ class GridBuilder {
       ),
     );
     columns.indexes.forEach((columnIndex, i) => {
-      const index = this.layers.count > 0 ? layerIndex + rows.indexes[line]! + columnIndex : NaN;
+      const index = this.layers.count > 0 ? layerIndex + rows.indexes[line]! + columnIndex : -1;
       const span = { row, column: rows.levels + i, rowSpan: 1, columnSpan: 1 };
       cells.push(
         this.#cell('data', table.cells.get(index), span, { alternate, style: table.emptyCellStyles?.get(index) }),

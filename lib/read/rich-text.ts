@@ -6,7 +6,7 @@ import { readMarkup } from './rich-text-markup.js';
 import { styleOfSheet } from './rich-text-style.js';
 
 const USUAL_HEAD = /^<head><style type="text\/css">([^<]*)<\/style><\/head><BR>/;
-const UNUSUAL = /<(?!\/?br>)|&(?!(?:nbsp|#160|lt|gt|quot|amp);)/;
+const UNUSUAL = /<(?!br>)|&(?!(?:nbsp|#160|lt|gt|quot|amp);)[\w#]/;
 const ENTITIES = Object.entries({
   '&nbsp;': ' ',
   '&#160;': ' ',
@@ -26,11 +26,11 @@ function checkSize(html: string, limits: Limits): void {
 /** Titles and logs that nobody edited have one style and no tags but breaks, and need no HTML parser. */
 function readUnedited(html: string): RichText | undefined {
   const head = USUAL_HEAD.exec(html);
-  const body = html.slice(head?.[0].length);
+  const body = html.slice(head?.[0].length).replaceAll('</br>', '');
   if (UNUSUAL.test(body)) return undefined;
   const style = styleOfSheet(head?.[1] ?? '');
   const lines = new Lines();
-  for (const part of body.replaceAll('</br>', '').split('<br>')) {
+  for (const part of body.split('<br>')) {
     const text = part.includes('&') ? ENTITIES.reduce((all, [name, sign]) => all.replaceAll(name, sign), part) : part;
     lines.add(text, style);
     lines.break();

@@ -23,7 +23,11 @@ describe('readRichText', () => {
 
   it('reads unedited text as the HTML parser does', () => {
     const breaks = ['\r', '\n', '<br>', '</br>'];
-    const piece = fc.constantFrom(...breaks, ...'a > lt; &nbsp; &#160; &lt; &gt; &quot; &amp; \u00a0'.split(' '), ' ');
+    const piece = fc.constantFrom(
+      ...breaks,
+      ...'a > & lt; eacute; &nbsp; &#160; &lt; &gt; &quot; &amp; \u00a0'.split(' '),
+      ' ',
+    );
     const head = fc.constantFrom('', `${HEAD}<BR>`, '<head><style type="text/css"></style></head><BR>');
     const property = fc.property(head, fc.array(piece), (start, pieces) => {
       const html = start + pieces.join('');

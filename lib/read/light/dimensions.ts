@@ -1,11 +1,11 @@
-import type { LightCategory, LightTable } from '../../../grammars/light/table.js';
+import type { LightCategory, LightHead } from '../../../grammars/light/table.js';
 import { SpvError } from '../../model/problem.js';
 import type { Category, Dimension, PivotTable } from '../../model/table.js';
 import { readValue, type Decoder } from './value.js';
 
 const DELETED = -1;
 
-export function readDimension(raw: LightTable['dimensions'][number], text: Decoder): Dimension {
+export function readDimension(raw: LightHead['dimensions'][number], text: Decoder): Dimension {
   const indexes = new Set<number>();
   let size = 0;
   const read = (stored: readonly LightCategory[], into: Category[]): Category[] => {
@@ -31,7 +31,7 @@ export function readDimension(raw: LightTable['dimensions'][number], text: Decod
   return { name: readValue(raw.name, text), showName: !raw.hideName, showLabels: !raw.hideLabels, categories, size };
 }
 
-export function readAxes({ axes: { layers, rows, columns }, dimensions }: LightTable): PivotTable['axes'] {
+export function readAxes({ axes: { layers, rows, columns }, dimensions }: LightHead): PivotTable['axes'] {
   const placed = [...layers, ...rows, ...columns].sort((a, b) => a - b);
   if (placed.length !== dimensions.length || placed.some((dimension, i) => dimension !== i)) {
     throw new SpvError('damaged', 'the axes do not hold each dimension once');
@@ -40,7 +40,7 @@ export function readAxes({ axes: { layers, rows, columns }, dimensions }: LightT
 }
 
 /** The stored number counts through the layer dimensions with the innermost changing fastest. */
-export function readCurrentLayer(raw: LightTable, dimensions: readonly Dimension[]): number[] {
+export function readCurrentLayer(raw: LightHead, dimensions: readonly Dimension[]): number[] {
   let rest = raw.tableSettings.v3?.currentLayer ?? raw.formats.currentLayer;
   const innermostFirst = raw.axes.layers.map((dimension) => {
     const size = Math.max(1, dimensions[dimension]!.size);

@@ -1,5 +1,5 @@
 import { decode } from '../../../grammars/combinators.js';
-import { lightTable, type LightTable } from '../../../grammars/light/table.js';
+import { streamedLightTable, type LightCells, type LightHead } from '../../../grammars/light/table.js';
 import { checkLimit, type Limits } from '../../model/limits.js';
 import { SpvError } from '../../model/problem.js';
 import type { CellStyle } from '../../model/style.js';
@@ -14,7 +14,7 @@ import { pixelLength, readStyle, readValue, type Decoder } from './value.js';
 /** Kept so that tables of one character set can share what was decoded with it. */
 let lastDecoder: { readonly charset?: string; readonly text: Decoder } | undefined;
 
-function decoderFor({ locale, more }: LightTable['formats']): Decoder {
+function decoderFor({ locale, more }: LightHead['formats']): Decoder {
   const declared = (more.x3 ?? more.x0)?.origin.charset;
   const charset = declared?.length ? decodeText(declared) : decodeText(locale).split('.')[1];
   if (!lastDecoder || lastDecoder.charset !== charset)
@@ -26,7 +26,7 @@ function printable(code: number | undefined): string | undefined {
   return code !== undefined && ((code >= 0x20 && code < 0x7f) || code >= 0xa0) ? String.fromCharCode(code) : undefined;
 }
 
-function readSettings({ separators, currencies, more }: LightTable['formats'], text: Decoder): ValueSettings {
+function readSettings({ separators, currencies, more }: LightHead['formats'], text: Decoder): ValueSettings {
   const { origin, symbols } = more.x3 ?? more.x0 ?? {};
   const decimal = separators.decimal === 0x2c ? ',' : '.';
   return {
@@ -43,24 +43,24 @@ function readSettings({ separators, currencies, more }: LightTable['formats'], t
   };
 }
 
-function readCells(raw: LightTable, dimensions: readonly Dimension[], text: Decoder): Map<number, Value> {
+function readCells(stored: LightCells, dimensions: readonly Dimension[], text: Decoder): Map<number, Value> {
   const room = dimensions.reduce((product, { size }) => product * size, 1);
   if (room > Number.MAX_SAFE_INTEGER) throw new SpvError('unsupported', 'the table has too many categories to index');
   const cells = new Map<number, Value>();
-  for (const { index, value } of raw.cells) {
+  stored.forEach(({ index, value }) => {
     if (index >= room) throw new SpvError('damaged', `cell ${index} lies outside the table's ${room} cells`);
     cells.set(index, readValue(value, text));
-  }
+  });
   return cells;
 }
 
-function readEmptyCellStyles({ more }: LightTable['formats'], text: Decoder): Map<number, Partial<CellStyle>> {
+function readEmptyCellStyles({ more }: LightHead['formats'], text: Decoder): Map<number, Partial<CellStyle>> {
   const styles = more.x1?.x2.styles.map((pair) => readStyle(pair, text)) ?? [];
   return new Map(more.x1?.x2.emptyCells.map(({ index, style }) => [index, styles[style] ?? {}]));
 }
 
 export function readLightTable(bytes: Uint8Array, limits: Limits): PivotTable {
-  const raw = decode(lightTable, bytes, limits);
+  const { head: raw, cells } = decode(streamedLightTable, bytes, limits);
   const { header, titles, formats } = raw;
   checkLimit(limits, 'nesting', raw.dimensions.length, 'dimensions in the table');
   const text = decoderFor(formats);
@@ -83,7 +83,7 @@ export function readLightTable(bytes: Uint8Array, limits: Limits): PivotTable {
     dimensions,
     axes,
     currentLayer: readCurrentLayer(raw, dimensions),
-    cells: readCells(raw, dimensions, text),
+    cells: readCells(cells, dimensions, text),
     emptyCellStyles: readEmptyCellStyles(formats, text),
     look: readLook(raw, text),
     settings: readSettings(formats, text),

@@ -1,4 +1,4 @@
-import type { LightTable } from '../../../grammars/light/table.js';
+import type { LightHead } from '../../../grammars/light/table.js';
 import { familyName } from '../../model/style.js';
 import { parseColor } from '../../model/color.js';
 import { DEFAULT_LOOK } from '../../model/default-look.js';
@@ -6,7 +6,7 @@ import { AREAS, BORDERS, type Area, type AreaStyle, type TableLook } from '../..
 import { HORIZONTAL, STROKES, VERTICAL } from './codes.js';
 import { fontSize, marginsOf, pixelLength, type Decoder } from './value.js';
 
-function readArea(raw: LightTable['areas']['areas'][number], fallback: AreaStyle, text: Decoder): AreaStyle {
+function readArea(raw: LightHead['areas']['areas'][number], fallback: AreaStyle, text: Decoder): AreaStyle {
   const color = parseColor(text(raw.color)) ?? fallback.color;
   const background = parseColor(text(raw.background)) ?? fallback.background;
   return {
@@ -33,10 +33,10 @@ function readArea(raw: LightTable['areas']['areas'][number], fallback: AreaStyle
 }
 
 /** Tables in a row mostly share their look, and then the grammar gives the same objects for it. */
-const knownAreas = new WeakMap<LightTable['areas'], { readonly text: Decoder; readonly areas: TableLook['areas'] }>();
-const knownBorders = new WeakMap<LightTable['borders'], TableLook['borders']>();
+const knownAreas = new WeakMap<LightHead['areas'], { readonly text: Decoder; readonly areas: TableLook['areas'] }>();
+const knownBorders = new WeakMap<LightHead['borders'], TableLook['borders']>();
 
-function readAreas(raw: LightTable['areas'], text: Decoder): TableLook['areas'] {
+function readAreas(raw: LightHead['areas'], text: Decoder): TableLook['areas'] {
   const known = knownAreas.get(raw);
   if (known?.text === text) return known.areas;
   const entries = AREAS.map((area, i) => [area, readArea(raw.areas[i]!, DEFAULT_LOOK.areas[area], text)]);
@@ -45,7 +45,7 @@ function readAreas(raw: LightTable['areas'], text: Decoder): TableLook['areas'] 
   return areas;
 }
 
-function readBorders(raw: LightTable['borders']): TableLook['borders'] {
+function readBorders(raw: LightHead['borders']): TableLook['borders'] {
   const known = knownBorders.get(raw);
   if (known) return known;
   const borders = { ...DEFAULT_LOOK.borders };
@@ -61,7 +61,7 @@ function readBorders(raw: LightTable['borders']): TableLook['borders'] {
   return borders;
 }
 
-export function readLook(raw: LightTable, text: Decoder): TableLook {
+export function readLook(raw: LightHead, text: Decoder): TableLook {
   const { header, printSettings: print } = raw;
   const settings = raw.tableSettings.v3;
   return {
