@@ -14,7 +14,7 @@ export interface ChartColors {
 }
 
 const [DPI, LEAST_DPI] = [144, 96];
-/** A chart that is several pages large gets a lower resolution, since drawing takes ten bytes for each pixel. */
+/** A chart that is several pages large gets a lower resolution, which saves tens of megabytes in drawing it. */
 const USUAL_PIXELS = 4_000_000;
 
 function dpiFor({ width, height }: Scene): number {
