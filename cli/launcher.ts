@@ -9,13 +9,19 @@ declare const ENTRY_CHUNK: string;
 interface Chunk {
   exports: object;
 }
-type ChunkFunction = (load: (name: string) => unknown, chunk: Chunk, commandUrl: string, commandFolder: string) => void;
+type ChunkFunction = (load: (name: string) => unknown, chunk: Chunk, place: typeof command) => void;
 
 const fs = process.getBuiltinModule('node:fs');
 const vm = process.getBuiltinModule('node:vm');
 const chunkFolder = `${__dirname}/command`;
 const bytecodeFolder = `${chunkFolder}/${process.version}-${process.platform}-${process.arch}`;
-const commandUrl = process.getBuiltinModule('node:url').pathToFileURL(`${chunkFolder}/${ENTRY_CHUNK}`).href;
+/** What the chunks have in place of `import.meta`. */
+const command = {
+  folder: __dirname,
+  get url(): string {
+    return process.getBuiltinModule('node:url').pathToFileURL(`${chunkFolder}/${ENTRY_CHUNK}`).href;
+  },
+};
 const chunks = new Map<string, Chunk>();
 
 /** V8's defaults suit a server, not a run of seconds. */
@@ -56,9 +62,7 @@ function load(name: string): unknown {
   let chunk = chunks.get(name);
   if (!chunk) {
     chunks.set(name, (chunk = { exports: {} }));
-    (compile(name).runInThisContext() as ChunkFunction)(load, chunk, commandUrl, __dirname);
-    // The exports are getters, which would cost a call at each use. None of them changes from here on.
-    chunk.exports = { ...chunk.exports };
+    (compile(name).runInThisContext() as ChunkFunction)(load, chunk, command);
   }
   return chunk.exports;
 }

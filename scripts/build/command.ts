@@ -83,8 +83,10 @@ export async function buildCommand(folder: string): Promise<void> {
     format: 'esm',
     // Its WebAssembly is read from its own package, and has to match its script.
     external: ['@resvg/resvg-wasm'],
-    define: { 'import.meta.url': 'commandUrl', 'import.meta.dirname': 'commandFolder' },
+    define: { 'import.meta.url': 'thisCommand.url', 'import.meta.dirname': 'thisCommand.folder' },
     plugins: [wholeCore, deferredReaders, unpackedEntities],
+    // LICENSES.txt has them.
+    legalComments: 'none',
     metafile: true,
     write: false,
   });
@@ -106,7 +108,13 @@ async function asFunction(chunk: string): Promise<string> {
   const loading = chunk
     .replace(/\batOnce\(import\(("[^"]+")\)\)/g, 'require($1)')
     // esbuild's own rewriting would copy the exports at every call.
-    .replace(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve($1).then(require)');
+    .replace(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve($1).then(require)')
+    // It would also make each export a getter, which costs at the start and at each use. None is ever reassigned.
+    .replace(
+      /\bexport (\{[^{}]*\});\s*$/,
+      (_, names: string) => `thisChunk.exports = ${names.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1')};`,
+    );
+  if (/^export /m.test(loading)) throw new Error('a chunk has exports that are not in one list at its end');
   const { code } = await transform(loading, {
     target: TARGET.target,
     format: 'cjs',
@@ -114,11 +122,10 @@ async function asFunction(chunk: string): Promise<string> {
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 500,
-    legalComments: 'none',
   });
   // One character beyond ASCII would make the text twice as large and slow to read. esbuild leaves them in patterns.
   const ascii = code.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  return `(function (require, module, commandUrl, commandFolder) { "use strict"; ${ascii}})`;
+  return `(function (require, thisChunk, thisCommand) { "use strict"; ${ascii}})`;
 }
 
 /** fontkit's unicode-properties reads this file from beside its script. */
