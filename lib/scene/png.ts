@@ -8,6 +8,7 @@ import { rasterize } from './raster.js';
 import type { Scene, TextShape } from './scene.js';
 import { EMBOLDENING, setText, SLANT, underlineOf } from './set-text.js';
 import { pathData, SvgShapes, type SvgElement } from './svg.js';
+import { trimToClips } from './trim.js';
 
 export interface PngOptions {
   readonly dpi: number;
@@ -32,7 +33,7 @@ export async function paintPng(scene: Scene, options: PngOptions): Promise<Uint8
   const outlines = new Outlines(typesetter);
   // resvg panics if all of a clipped group lies far outside the picture, so each gets an invisible speck at its origin.
   const speck = '<rect width="1" height="1" fill-opacity="0"/>';
-  const body = outlines.shapes.paint(scene.shapes).replace(/<g [^<>]*clip-path=[^<>]*>/g, `$&${speck}`);
+  const body = outlines.shapes.paint(trimToClips(scene.shapes)).replace(/<g [^<>]*clip-path=[^<>]*>/g, `$&${speck}`);
   const markup = `<defs>${outlines.definitions.join('')}</defs><g transform="scale(${factor(dpi / 72)})">${body}</g>`;
   return withResolution(await rasterize({ width, height, background, markup }, 'png'), dpi);
 }
