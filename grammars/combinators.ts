@@ -11,7 +11,7 @@ export interface Grammar<T> {
 export type Parsed<G> = G extends Grammar<infer T> ? T : never;
 
 export function decode<T>(grammar: Pick<Grammar<T>, 'read'>, bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS): T {
-  // A Buffer's subarrays are several times slower to make than a plain array's.
+  // `recurring` needs `slice` to copy, which a Buffer's does not.
   return grammar.read(new Cursor(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length), limits));
 }
 

@@ -40,7 +40,7 @@ export class Cursor {
   }
 
   take(count: number): Uint8Array {
-    // Several times faster than `subarray`.
+    // `subarray` would look up the array's constructor for every string.
     return new Uint8Array(this.#buffer, this.#start + this.advance(count), count);
   }
 

@@ -136,7 +136,7 @@ function argument(value: Grammar<LightValue>): Grammar<LightValue | LightValue[]
   };
 }
 
-/** Nine values in ten are a number or a text with no modifier. This reads them as the grammar below would, but faster. */
+/** The usual value is a number or a text with no modifier. This reads them as the grammar below would, but faster. */
 function withShortcuts(value: Grammar<LightValue>): Grammar<LightValue> {
   return {
     read(input) {

@@ -36,7 +36,7 @@ export function chartFiles(
       ['#000000', foreground ?? '#000000'],
       ['#ffffff', background],
     ]);
-    const colored = [...changes].every(([from, to]) => from === to) ? scene : recolor(scene, changes);
+    const colored = recolor(scene, changes);
     job.sink.writeBeside(
       name,
       await paintPng(colored, { dpi: dpiFor(scene), background, limits: job.document.limits }),

@@ -3,6 +3,7 @@ import type { Scene, Shape } from './scene.js';
 
 /** The scene with some colours exchanged for others. */
 export function recolor(scene: Scene, changes: ReadonlyMap<Color, Color>): Scene {
+  if ([...changes].every(([from, to]) => from === to)) return scene;
   const change = (color: Color): Color => changes.get(color) ?? color;
   const repaint = (shape: Shape): Shape => {
     if (shape.type === 'image') return shape;
